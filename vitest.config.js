@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
+import { isAbandonedFieldError } from './src/platform/errors.ts';
 
 export default defineConfig({
   // Otherwise our code would load graphql's ES build, and Apollo its CommonJS one.
@@ -13,6 +14,8 @@ export default defineConfig({
     isolate: false,
     maxWorkers: 2,
     restoreMocks: true,
+    // As in the program itself.
+    onUnhandledError: (error) => !isAbandonedFieldError(error),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     coverage: {

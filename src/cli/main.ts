@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
-import { codeOf } from '../platform/errors.js';
+import { codeOf, isAbandonedFieldError } from '../platform/errors.js';
 import { run } from './program.js';
 
 // Most of a start is loading the server's modules, which is quicker when none of them is awaited.
@@ -14,6 +14,10 @@ setFlagsFromString('--heap-growing-percent=50');
 // A reader such as `head` may leave early. The command still has to finish and stop its database.
 process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+process.on('unhandledRejection', (reason) => {
+  if (!isAbandonedFieldError(reason)) throw reason;
 });
 
 process.exitCode = await run(process.argv.slice(2), {

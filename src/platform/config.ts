@@ -27,6 +27,8 @@ export interface Config {
   readonly trustedProxies: string[];
   readonly providers: ProviderConfigs;
   readonly limits: Limits;
+  /** How often an operation runs before it is compiled. Tests compile at once. */
+  readonly runsBeforeCompiling: number;
   readonly logLevel: string;
   readonly metricsToken?: string;
   readonly statsd?: { host: string; port: number };
@@ -119,6 +121,8 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     trustedProxies: data.MARKETDAY_TRUSTED_PROXIES,
     providers: readProviderConfigs(environment),
     limits: readLimits(environment),
+    // Compiling costs more than one run saves, and many operations are sent only once.
+    runsBeforeCompiling: 1,
     logLevel: data.MARKETDAY_LOG_LEVEL,
     metricsToken: data.MARKETDAY_METRICS_TOKEN,
     statsd: data.MARKETDAY_STATSD,

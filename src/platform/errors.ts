@@ -49,3 +49,12 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
+
+/**
+ * When one item of a list fails, graphql-js stops waiting for the others. If one of those fails too,
+ * its promise has no handler. The caller was told of the first error, so the process must go on.
+ */
+export function isAbandonedFieldError(reason: unknown): boolean {
+  const { name, path } = (reason ?? {}) as { name?: unknown; path?: unknown };
+  return name === 'GraphQLError' && Array.isArray(path);
+}

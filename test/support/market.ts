@@ -37,7 +37,9 @@ export class TestMarket {
 
   static async open(environment: NodeJS.ProcessEnv) {
     const market = new TestMarket(environment);
-    market.runtime = await openRuntime(readConfig(environment), databaseModel, () => market.now);
+    // Most operations are sent once or twice in a test, and many times in a market.
+    const config = { ...readConfig(environment), runsBeforeCompiling: 0 };
+    market.runtime = await openRuntime(config, databaseModel, () => market.now);
     market.http = await createHttpServer(market.runtime);
     return market;
   }

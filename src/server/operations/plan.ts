@@ -1,22 +1,14 @@
 import {
   execute,
-  getVariableValues,
-  GraphQLError,
-  Kind,
-  OperationTypeNode,
-  visit,
   type DocumentNode,
   type ExecutionResult,
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
-import type { CompiledQuery } from 'graphql-jit';
 import type { Context } from '../../platform/context.js';
 import { pastLimit, type Limits } from '../../platform/limits.js';
+import type { Executor } from './compile.js';
 import { estimateCost, type Costed, type Variables } from './cost.js';
-
-/** Compiling costs more than one run saves, and many operations are sent only once. */
-const RUNS_BEFORE_COMPILING = 1;
 
 /** Each field becomes code that is kept in memory. */
 const LARGEST_COMPILED = 300;
@@ -26,7 +18,7 @@ export class Plan {
   private static readonly plans = new WeakMap<OperationDefinitionNode, Plan>();
   readonly costed: Costed;
   private runs = 0;
-  private compiled: CompiledQuery | undefined;
+  private compiled: Promise<Executor | undefined> | undefined;
 
   private constructor(
     private readonly schema: GraphQLSchema,
@@ -53,54 +45,23 @@ export class Plan {
     throw pastLimit(limits, 'cost', excess);
   }
 
-  run(
+  async run(
     contextValue: Context,
     variableValues: Variables,
     rootValue?: unknown,
-  ): ExecutionResult | Promise<ExecutionResult> {
+  ): Promise<ExecutionResult> {
     const { schema, document, operation } = this;
+    if (this.runs++ >= contextValue.config.runsBeforeCompiling) this.compiled ??= this.compile();
+    const compiled = await this.compiled;
+    if (compiled) return compiled(contextValue, variableValues, rootValue);
     const operationName = operation.name?.value;
-    if (this.runs++ === RUNS_BEFORE_COMPILING && this.isCompilable()) void this.compile();
-    // graphql's own code judges variables, so that they are refused alike on every run.
-    if (
-      this.compiled &&
-      !getVariableValues(schema, operation.variableDefinitions ?? [], variableValues, {
-        maxErrors: 1,
-      }).errors
-    ) {
-      const result = this.compiled.query(rootValue, contextValue, variableValues);
-      return result instanceof Promise ? result.then(withOwnErrors) : withOwnErrors(result);
-    }
     return execute({ schema, document, operationName, variableValues, contextValue, rootValue });
   }
 
-  private async compile(): Promise<void> {
-    const { compileQuery, isCompiledQuery } = await import('graphql-jit');
-    const compiled = compileQuery(this.schema, this.document, this.operation.name?.value);
-    if (isCompiledQuery(compiled)) this.compiled = compiled;
+  private async compile(): Promise<Executor | undefined> {
+    if (this.costed.fieldCount > LARGEST_COMPILED) return undefined;
+    // Loaded here, so that the server starts sooner.
+    const { compile } = await import('./compile.js');
+    return compile(this.schema, this.document, this.operation);
   }
-
-  /** Leaves out what graphql-jit treats otherwise than graphql does. */
-  private isCompilable(): boolean {
-    const { operation, selectionSet } = this.operation;
-    const [first, second] = selectionSet.selections;
-    // It would go on to the next mutation after one had failed.
-    if (operation === OperationTypeNode.MUTATION && (second || first?.kind !== Kind.FIELD))
-      return false;
-    let isPlain = this.costed.fieldCount <= LARGEST_COMPILED;
-    visit(this.document, {
-      Directive: () => void (isPlain = false),
-      // Its answers are ordinary objects, which have such keys already.
-      Field: ({ alias }) => void (isPlain &&= !(alias && alias.value in Object.prototype)),
-    });
-    return isPlain;
-  }
-}
-
-/** Apollo takes an error of graphql-jit's own class for a fault of the server. */
-function withOwnErrors(result: ExecutionResult): ExecutionResult {
-  const errors = result.errors?.map(({ message, locations, path, originalError }) =>
-    Object.assign(new GraphQLError(message, { path, originalError }), { locations }),
-  );
-  return errors ? { ...result, errors } : result;
 }
