@@ -10,6 +10,8 @@ import { Invoicing1797724805700 } from './1797724805700-invoicing.js';
 import { Settlement1797724805800 } from './1797724805800-settlement.js';
 import { Community1797724805900 } from './1797724805900-community.js';
 import { Imports1797724806000 } from './1797724806000-imports.js';
+import { Search1797811200000 } from './1797811200000-search.js';
+import { StockTotals1797811201000 } from './1797811201000-stock-totals.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -26,4 +28,6 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   Settlement1797724805800,
   Community1797724805900,
   Imports1797724806000,
+  Search1797811200000,
+  StockTotals1797811201000,
 ];

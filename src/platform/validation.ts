@@ -6,6 +6,11 @@ import { ianaZone } from './time.js';
 /** The largest GraphQL `Int`, and so the largest quantity. */
 export const MAX_INT = 2 ** 31 - 1;
 
+/** For a total of units. Otherwise one vendor's absurd figure would fail a list that others read. */
+export function clampToInt(total: number | string): number {
+  return Math.max(-MAX_INT, Math.min(Number(total), MAX_INT));
+}
+
 /** Text that PostgreSQL can hold unchanged. */
 export const storableText: z.ZodString = z
   .string()

@@ -15,6 +15,7 @@ import {
 import { vendors } from '../markets/index.js';
 
 @Entity('items')
+@Index('items_search_idx', { synchronize: false })
 @Index(['vendorId', 'id'])
 @Check('items_price_check', 'price >= 0')
 @Allow(anyone)

@@ -6,6 +6,7 @@ import { listLoader, type Loader } from '../../platform/loaders.js';
 import { readVersions, type Version } from '../../platform/records/index.js';
 import { readShared } from '../../platform/shared-reads.js';
 import { alphabetically } from '../../platform/text.js';
+import { clampToInt } from '../../platform/validation.js';
 import { items } from '../catalog/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import type { InventoryEntry } from './event-stock.entity.js';
@@ -48,7 +49,7 @@ async function readInventory(
   const entries = totals.map(([eventId, item, quantity, trucks]) => ({
     eventId,
     item: itemAt(item),
-    quantity,
+    quantity: clampToInt(quantity),
     foodTrucks: trucks.map(truckAt),
   }));
   entries.sort((a, b) => alphabetically(a.item.name, b.item.name));

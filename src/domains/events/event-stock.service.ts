@@ -6,7 +6,7 @@ import { getRecords } from '../../platform/records/index.js';
 import { fold } from '../../platform/text.js';
 import { name, validate, wholeNumber } from '../../platform/validation.js';
 import type { Item } from '../catalog/index.js';
-import { foodTrucks, valueOfStock, type FoodTruck } from '../inventory/index.js';
+import { foodTrucks, valueOfStock, type FoodTruck, stockOfTruck } from '../inventory/index.js';
 import {
   DEFAULT_OVERSTOCK_THRESHOLD,
   type ItemChoiceArgs,
@@ -61,9 +61,7 @@ export async function overstockedItems(
 }
 
 export async function valueOfEventStock(context: Context, eventId: string): Promise<Money> {
-  const entries = await inventoryOfEvent(context, eventId);
-  return valueOfStock(
-    context,
-    entries.map(({ item, quantity }) => ({ itemId: item.id, quantity })),
-  );
+  const truckIds = await truckIdsOfEvent(context, eventId);
+  const levels = await Promise.all(truckIds.map((id) => stockOfTruck(context, id)));
+  return valueOfStock(context, levels.flat());
 }

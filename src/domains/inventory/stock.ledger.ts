@@ -114,15 +114,10 @@ export class StockBook {
         `takes ${-quantity} of ${quote(item.name)} from ${quote(truck.name)}, which has ${held}`,
       );
     }
-    // Bounding the total means that any event's sum of it is an Int too. A shortfall is sold at once.
-    if (
-      kind !== MovementKind.SHORTFALL &&
-      quantity > 0 &&
-      [...byTruck.values()].reduce((total, each) => total + each, quantity) > MAX_INT
-    ) {
+    if (held + quantity > MAX_INT) {
       throw badInput(
         'quantity',
-        `is too large: all trucks together can hold ${MAX_INT} of ${quote(item.name)}`,
+        `is too large: a truck can hold ${MAX_INT} of ${quote(item.name)}`,
       );
     }
     byTruck.set(foodTruckId, held + quantity);

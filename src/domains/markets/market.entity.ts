@@ -1,12 +1,13 @@
 import { GraphQLTimeZone } from 'graphql-scalars';
 import { Field, ObjectType } from 'type-graphql';
-import { Column, Entity } from 'typeorm';
+import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { OptionalText } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import { ArchivableRecord, connectionOf, publicRows, Table } from '../../platform/records/index.js';
 
 @Entity('markets')
+@Index('markets_search_idx', { synchronize: false })
 @Allow(anyone)
 @ObjectType({ description: 'A place where events are held.', simpleResolvers: true })
 export class Market extends ArchivableRecord {

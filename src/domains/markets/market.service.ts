@@ -3,9 +3,10 @@ import { z } from 'zod';
 import type { Context } from '../../platform/context.js';
 import { assertKnownZone } from '../../platform/database/time-zones.js';
 import {
+  byIndexedText,
   byText,
   byTimestamps,
-  containsText,
+  containsIndexedText,
   createRecord,
   listing,
   updateRecord,
@@ -21,15 +22,18 @@ const marketRules = z
   .object({ name, address: line, city: line, county: line, state: line, zip: line, timeZone })
   .partial();
 
-const bySearch: Test<string> = (part, field) =>
-  part === null
-    ? sql`FALSE`
-    : sql`${containsText(sql`name`, part, field)} OR id IN (
-        SELECT market_id FROM vendors WHERE NOT archived AND ${containsText(sql`name`, part, field)})`;
+// A union, because an OR of the two would use neither index.
+const bySearch: Test<string> = (part, field) => {
+  if (part === null) return sql`FALSE`;
+  const nameMatches = containsIndexedText(sql`name`, part, field);
+  return sql`id IN (
+    SELECT id FROM markets WHERE ${nameMatches}
+    UNION ALL SELECT market_id FROM vendors WHERE NOT archived AND ${nameMatches})`;
+};
 
 export const listMarkets: Lister<Market, MarketFilter> = listing(markets, {
   ...byTimestamps,
-  name: byText('name'),
+  name: byIndexedText('name'),
   address: byText('address'),
   city: byText('city'),
   county: byText('county'),

@@ -13,6 +13,7 @@ import {
 import { markets } from './market.entity.js';
 
 @Entity('vendors')
+@Index('vendors_search_idx', { synchronize: false })
 @Index(['marketId', 'id'])
 @Allow(anyone)
 @ObjectType({

@@ -5,7 +5,7 @@ import {
   assertOwned,
   byId,
   byNumber,
-  byText,
+  byIndexedText,
   byTimestamps,
   createRecord,
   listing,
@@ -30,7 +30,7 @@ const vendorRules = z
 
 export const listVendors: Lister<Vendor, VendorFilter> = listing(vendors, {
   ...byTimestamps,
-  name: byText('name'),
+  name: byIndexedText('name'),
   employeeCount: byNumber('employee_count'),
   priceLevel: byNumber('price_level'),
   marketId: byId('market_id'),

@@ -3,6 +3,7 @@ import { isAdmin } from '../../platform/access/caller.js';
 import type { Context } from '../../platform/context.js';
 import { reportRows } from '../../platform/database/replica.js';
 import { loadBy } from '../../platform/loaders.js';
+import { clampToInt } from '../../platform/validation.js';
 import type { Total } from './total.entity.js';
 import type { WhenArgs } from './total.inputs.js';
 import { HAS_SALES, inScope, NO_TOTAL, readTotals, SUMS } from './total.sql.js';
@@ -51,7 +52,7 @@ export async function unsoldOfFamily(context: Context, itemId: string): Promise<
       WHERE family_id = ANY(${ids}) AND NOT items.archived AND NOT truck.archived
         AND (${isAdmin(caller)} OR truck.vendor_id = ${caller.vendorId})
       GROUP BY 1`);
-    return new Map(rows.map(({ id, units }) => [id, Number(units)]));
+    return new Map(rows.map(({ id, units }) => [id, clampToInt(units)]));
   });
   return units ?? 0;
 }

@@ -4,6 +4,7 @@ import type { Context } from '../../platform/context.js';
 import { reportRows } from '../../platform/database/replica.js';
 import { Money } from '../../platform/money.js';
 import { allOf, assertOneWhen, byDate, byId, byPeriod } from '../../platform/records/index.js';
+import { clampToInt } from '../../platform/validation.js';
 import type { Total } from './total.entity.js';
 import type { ScopeArgs } from './total.inputs.js';
 
@@ -36,7 +37,11 @@ export async function readTotals(context: Context, statement: Sql): Promise<Map<
   return new Map(
     rows.map(({ key, revenue, units, saleCount }) => [
       key,
-      { revenue: Money.fromPostgres(revenue), units: Number(units), saleCount: Number(saleCount) },
+      {
+        revenue: Money.fromPostgres(revenue),
+        units: clampToInt(units),
+        saleCount: Number(saleCount),
+      },
     ]),
   );
 }

@@ -4,6 +4,7 @@ import { groupBy, present } from '../../platform/collections.js';
 import { perRuntime, type Context } from '../../platform/context.js';
 import type { Database } from '../../platform/database/database.js';
 import { retryingRaces } from '../../platform/database/failures.js';
+import { clampToInt } from '../../platform/validation.js';
 import { sales, type Sale, type Tender } from './sale.entity.js';
 
 /** The SQL type `sale_order`. */
@@ -58,6 +59,6 @@ export async function readOutcomes(db: Database, outcomes: Sql): Promise<Outcome
   );
   return [...groupBy(rows, ({ position }) => position).values()].map((group) => {
     const { fault, remaining } = present(group[0]);
-    return { fault, remaining, sales: group.filter(({ isSale }) => isSale) };
+    return { fault, remaining: clampToInt(remaining), sales: group.filter(({ isSale }) => isSale) };
   });
 }

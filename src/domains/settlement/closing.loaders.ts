@@ -3,6 +3,7 @@ import { isAdmin } from '../../platform/access/caller.js';
 import { groupBy } from '../../platform/collections.js';
 import { listLoader, type Loader } from '../../platform/loaders.js';
 import { getRecord } from '../../platform/records/index.js';
+import { clampToInt } from '../../platform/validation.js';
 import { items } from '../catalog/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import type { ClosingLine } from './closing.entity.js';
@@ -65,7 +66,12 @@ export const closingOfEvent: Loader<ClosingLine[]> = listLoader(async (context, 
       ...row,
       foodTruck,
       item,
-      adjusted: row.left - (row.brought - row.sold + row.returned - row.wasted),
+      brought: clampToInt(row.brought),
+      sold: clampToInt(row.sold),
+      returned: clampToInt(row.returned),
+      wasted: clampToInt(row.wasted),
+      left: clampToInt(row.left),
+      adjusted: clampToInt(row.left - (row.brought - row.sold + row.returned - row.wasted)),
     };
   });
   return groupBy(await Promise.all(lines), ({ eventId }) => eventId);

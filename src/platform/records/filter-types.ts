@@ -8,7 +8,10 @@ export class TextFilter {
   @Optional(String, 'The whole text. Null finds records with none.')
   equals?: string | null;
 
-  @Optional(String, 'Any part of the text.')
+  @Optional(
+    String,
+    'Any part of the text. It also ignores accents, and takes all apostrophes as one.',
+  )
   contains?: string | null;
 }
 

@@ -53,9 +53,16 @@ function between(column: Sql, least: unknown, most: unknown): (Sql | null)[] {
   ];
 }
 
-export function containsText(column: Sql, part: string, field: string): Sql {
-  return sql`strpos(fold(${column}), fold(${validate(storableText, part, field)})) > 0`;
-}
+type Contains = (column: Sql, part: string, field: string) => Sql;
+
+const containsText: Contains = (column, part, field) =>
+  sql`strpos(search_text(${column}), search_text(${validate(storableText, part, field)})) > 0`;
+
+/** For a column with an index of its trigrams. A part of one or two letters has none to look up. */
+export const containsIndexedText: Contains = (column, part, field) => sql`
+  ${containsText(column, part, field)} AND (
+    length(search_text(${part})) < 3
+    OR trigrams(search_text(${column})) @> trigrams(search_text(${part})))`;
 
 type ColumnTest<Value> = (column: string) => Test<Value>;
 
@@ -69,17 +76,25 @@ export const byDate: ColumnTest<string> = onColumn(
   (column, day, field) => sql`${column} = ${validate(date, day, field)}`,
 );
 
-export const byText: ColumnTest<TextFilter> = onColumn((column, { equals, contains }, field) =>
-  someOf(
-    [
-      equals === null ? sql`${column} IS NULL` : null,
-      equals == null ? null : sql`fold(${column}) = fold(${validate(storableText, equals, field)})`,
-      contains == null ? null : containsText(column, contains, field),
-    ],
-    field,
-    'equals or contains',
-  ),
-);
+function textTest(contains: Contains): ColumnTest<TextFilter> {
+  return onColumn((column, { equals, contains: part }, field) =>
+    someOf(
+      [
+        equals === null ? sql`${column} IS NULL` : null,
+        equals == null
+          ? null
+          : sql`fold(${column}) = fold(${validate(storableText, equals, field)})`,
+        part == null ? null : contains(column, part, field),
+      ],
+      field,
+      'equals or contains',
+    ),
+  );
+}
+
+export const byText: ColumnTest<TextFilter> = textTest(containsText);
+
+export const byIndexedText: ColumnTest<TextFilter> = textTest(containsIndexedText);
 
 export const byNumber: ColumnTest<IntFilter | MoneyFilter> = onColumn(
   (column, { equals, min, max }, field) =>

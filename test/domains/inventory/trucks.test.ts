@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import * as op from '../../generated/operations.js';
 import { test } from '../../support/fixtures.js';
+import { setUpRivals } from '../../support/people.js';
 import { names, setUpEvent, times } from '../../support/scenes.js';
 
 test('a truck with no vendor given gets a new one of its own name', async ({ admin }) => {
@@ -65,12 +66,40 @@ test('a delivery sent again with its key counts once', async ({ admin }) => {
 
 test('a quantity too large to hold is refused, with stock unchanged', async ({ admin }) => {
   const fair = await setUpEvent(admin, { Cart: { Pie: 2_000_000_000 }, Van: { Pie: 1 } });
-  const input = { foodTruckId: fair.trucks.Van, itemId: fair.items.Pie, quantity: 200_000_000 };
+  const input = { foodTruckId: fair.trucks.Cart, itemId: fair.items.Pie, quantity: 200_000_000 };
   expect(await admin.refusal(op.Stock, { input })).toMatchObject({
     code: 'BAD_USER_INPUT',
     field: 'quantity',
   });
   expect(await fair.levels('Pie')).toEqual([2_000_000_000, 1]);
+});
+
+test("a rival's huge stock of an item stops no delivery, sale or report", async ({ admin }) => {
+  const most = 2 ** 31 - 1;
+  const { fair, manager, rival } = await setUpRivals(admin);
+  const delivery = (truck: string, quantity: number) => ({
+    input: { foodTruckId: fair.trucks[truck], itemId: fair.items.Pie, quantity },
+  });
+  await rival.ask(op.Stock, delivery('Theirs', most - 10));
+  await rival.ask(op.Sell, fair.order('Pie', most));
+  await rival.ask(op.Stock, delivery('Theirs', most));
+
+  expect(await manager.ask(op.Stock, delivery('Ours', 5))).toMatchObject({ quantity: 15 });
+  expect(await manager.ask(op.Sell, fair.order('Pie', 1))).toMatchObject({ remaining: 14 });
+  expect(await fair.sell('Pie', 1)).toMatchObject({ sold: true, remaining: most });
+  const report = `{ event(id: 1) {
+    potentialRevenue
+    totalInventory { quantity item { unitsSold unitsUnsold } }
+    closingReport { brought left }
+  } }`;
+  expect(await admin.ask(report)).toEqual({
+    potentialRevenue: '4294967320.00',
+    totalInventory: [{ quantity: most, item: { unitsSold: most, unitsUnsold: most } }],
+    closingReport: [
+      { brought: most, left: most - 1 },
+      { brought: 15, left: 14 },
+    ],
+  });
 });
 
 test('a truck that changes hands leaves its past sales with the old vendor', async ({ admin }) => {
