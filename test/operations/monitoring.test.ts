@@ -1,6 +1,6 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import * as op from '../generated/operations.js';
 import { test } from '../support/fixtures.js';
 import { ADMIN_TOKEN, type TestMarket } from '../support/market.js';
@@ -84,12 +84,17 @@ test('callers cannot make labels', async ({ openMarket }) => {
   expect(Object.keys(await figuresOf(market))).toEqual(series);
 });
 
-test('StatsD gets the same figures', async ({ openMarket }) => {
+async function listenAsStatsd() {
   const lines: string[] = [];
   const listener = createSocket('udp4', (packet) => lines.push(...String(packet).split('\n')));
   onTestFinished(() => void listener.close());
   await once(listener.bind(0, '127.0.0.1'), 'listening');
-  await trade(await openMarket({ MARKETDAY_STATSD: `127.0.0.1:${listener.address().port}` }));
+  return { lines, address: `127.0.0.1:${listener.address().port}` };
+}
+
+test('StatsD gets the same figures', async ({ openMarket }) => {
+  const { lines, address } = await listenAsStatsd();
+  await trade(await openMarket({ MARKETDAY_STATSD: address }));
 
   await eventually(() => expect(lines).toContain('marketday.revenue:5|g'));
   expect(lines.filter((line) => line === 'marketday.operations.sell:1|c')).toHaveLength(4);
@@ -101,6 +106,28 @@ test('StatsD gets the same figures', async ({ openMarket }) => {
       expect.stringMatching(/^marketday\.pool_connections:[1-9]\d*\|g$/),
     ]),
   );
+});
+
+test("Datadog's variables change nothing that StatsD gets", async ({ openMarket }) => {
+  const { lines, address } = await listenAsStatsd();
+  const agent = await listenAsStatsd();
+  const variables = {
+    DD_ENV: 'production',
+    DD_SERVICE: 'market',
+    DD_VERSION: '1',
+    DD_ENTITY_ID: 'pod',
+    DD_TAGS: 'team:food',
+    DD_EXTERNAL_ENV: 'it-false',
+    DD_CARDINALITY: 'high',
+    DD_DOGSTATSD_URL: `udp://${agent.address}`,
+  };
+  onTestFinished(() => void vi.unstubAllEnvs());
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+  await trade(await openMarket({ MARKETDAY_STATSD: address }));
+
+  await eventually(() => expect(lines.join()).toContain('marketday.errors.sell'));
+  expect(lines.filter((line) => !/^marketday\.[\w.]+:[\d.]+\|(c|g|ms)$/.test(line))).toEqual([]);
+  expect(agent.lines).toEqual([]);
 });
 
 test("the log is JSON with each request's id, and none of its arguments", async ({

@@ -24,6 +24,9 @@ export class StatsdSink implements Sink {
       prefix: 'marketday.',
       maxBufferSize: PACKET_BYTES,
       cacheDns: true,
+      // Otherwise DD_ENV and its like turn on Datadog's tags, extra fields and telemetry.
+      datadog: false,
+      includeDataDogTags: false,
       errorHandler: (err) => {
         if (!this.hasWarned) log.warn({ err }, 'Figures could not be sent to StatsD');
         this.hasWarned = true;
