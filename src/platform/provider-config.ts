@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { present } from './collections.js';
+import { log } from './log.js';
 import { readSettings, splitList } from './settings.js';
 
 export interface FacebookConfig {
   readonly appId: string;
   readonly appSecret: string;
   readonly graphUrl: string;
+  /** The keys that sign Limited Login tokens. */
+  readonly jwksUrl: string;
 }
 
 export interface OidcConfig {
@@ -30,24 +33,42 @@ const facebookSettings = z.object({
   MARKETDAY_FACEBOOK_APP_ID: required,
   MARKETDAY_FACEBOOK_APP_SECRET: required,
   MARKETDAY_FACEBOOK_GRAPH_URL: providerUrl.default('https://graph.facebook.com'),
+  MARKETDAY_FACEBOOK_JWKS_URL: providerUrl.default(
+    'https://limited.facebook.com/.well-known/oauth/openid/jwks/',
+  ),
 });
 
 export function readProviderConfigs(environment: NodeJS.ProcessEnv): ProviderConfigs {
   const given = Object.keys(environment).filter((setting) => environment[setting]);
   const providers = new Map<string, FacebookConfig | OidcConfig>();
+  const prefixes = new Map<string, string>();
 
-  for (const name of given.flatMap(
+  const add = (name: string, prefix: string, config: FacebookConfig | OidcConfig): void => {
+    const replaced = prefixes.get(name);
+    // A clash is no error, because installations that have one must still start.
+    // The two are not merged, because the uids of one could be other people's at the other.
+    if (replaced !== undefined) {
+      log.warn(
+        `${replaced}_ISSUER and ${replaced}_CLIENT_ID are ignored, because ${prefix}_* also sets up a provider named "${name}". Remove them, or give that provider another name`,
+      );
+    }
+    prefixes.set(name, prefix);
+    providers.set(name, config);
+  };
+
+  const oidcNames = given.flatMap(
     (each) => /^MARKETDAY_OIDC_(\w+)_(?:ISSUER|CLIENT_ID)$/.exec(each)?.[1] ?? [],
-  )) {
-    const [issuer, clientId] = [
-      `MARKETDAY_OIDC_${name}_ISSUER`,
-      `MARKETDAY_OIDC_${name}_CLIENT_ID`,
-    ];
+  );
+  // Each name comes twice. Its last place decides which of two spellings wins.
+  for (const name of oidcNames.filter((each, index) => oidcNames.lastIndexOf(each) === index)) {
+    const prefix = `MARKETDAY_OIDC_${name}`;
+    const issuer = `${prefix}_ISSUER`;
+    const clientId = `${prefix}_CLIENT_ID`;
     const values = readSettings(
       z.object({ [issuer]: providerUrl, [clientId]: required }),
       environment,
     );
-    providers.set(name.toLowerCase(), {
+    add(name.toLowerCase(), prefix, {
       issuer: present(values[issuer]),
       clientIds: splitList(present(values[clientId])),
     });
@@ -55,10 +76,11 @@ export function readProviderConfigs(environment: NodeJS.ProcessEnv): ProviderCon
 
   if (given.some((setting) => setting.startsWith('MARKETDAY_FACEBOOK_'))) {
     const values = readSettings(facebookSettings, environment);
-    providers.set('facebook', {
+    add('facebook', 'MARKETDAY_FACEBOOK', {
       appId: values.MARKETDAY_FACEBOOK_APP_ID,
       appSecret: values.MARKETDAY_FACEBOOK_APP_SECRET,
       graphUrl: values.MARKETDAY_FACEBOOK_GRAPH_URL,
+      jwksUrl: values.MARKETDAY_FACEBOOK_JWKS_URL,
     });
   }
   return providers;

@@ -1,10 +1,11 @@
 import { generateKeyPair, UnsecuredJWT } from 'jose';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
+import { log } from '../../../src/platform/log.js';
 import * as op from '../../generated/operations.js';
 import type { Client } from '../../support/client.js';
 import { test as base } from '../../support/fixtures.js';
 import { addPerson } from '../../support/people.js';
-import { startProviders } from '../../support/providers.js';
+import { PERSONAL_TENANT, startProviders } from '../../support/providers.js';
 import { times } from '../../support/scenes.js';
 
 const test = base.extend<{ providers: Awaited<ReturnType<typeof startProviders>>; anyone: Client }>(
@@ -25,6 +26,20 @@ const refused = (code: string, words: string) => ({
   code,
   message: expect.stringContaining(words),
 });
+
+const TENANT_A = 'aaaaaaaa-0000-1111-2222-333333333333';
+const TENANT_B = 'bbbbbbbb-0000-1111-2222-333333333333';
+
+const oidcSettings = (name: string, issuer: string) => ({
+  [`MARKETDAY_OIDC_${name}_ISSUER`]: issuer,
+  [`MARKETDAY_OIDC_${name}_CLIENT_ID`]: 'web-app',
+});
+
+const userOf = async (client: Client, provider: string, token: string | Promise<string>) =>
+  (await client.withToken(await token).ask(op.SignInUser, { provider })).user;
+
+const refusalOf = async (client: Client, provider: string, token: string | Promise<string>) =>
+  client.withToken(await token).refusal(op.SignInUser, { provider });
 
 test('a Facebook user is created the first time, and found after that', async ({ anyone }) => {
   const sessions = await Promise.all(
@@ -169,4 +184,165 @@ test('half a provider, or one over plain HTTP, is refused at start', async ({ op
   await expect(
     openMarket({ MARKETDAY_OIDC_X_ISSUER: 'http://example.com', MARKETDAY_OIDC_X_CLIENT_ID: 'a' }),
   ).rejects.toThrow('MARKETDAY_OIDC_X_ISSUER must be an https:// URL');
+});
+
+test("Google's issuer may come without its scheme, and no other's may", async ({
+  providers,
+  openMarket,
+}) => {
+  const { idToken, issuer } = providers;
+  providers.interceptPublicUrls();
+  const { anyone } = await openMarket({
+    ...oidcSettings('WORK', 'https://accounts.google.com'),
+    ...oidcSettings('GOOGLE', issuer),
+  });
+  const user = await userOf(anyone, 'work', idToken({ iss: 'https://accounts.google.com' }));
+  expect(await userOf(anyone, 'work', idToken({ iss: 'accounts.google.com' }))).toEqual(user);
+
+  for (const [provider, iss] of [
+    ['work', 'http://accounts.google.com'],
+    ['work', 'accounts.google.com.example.com'],
+    ['google', 'accounts.google.com'],
+    ['google', new URL(issuer).host],
+  ]) {
+    expect(await refusalOf(anyone, provider, idToken({ iss }))).toEqual(
+      refused('UNAUTHENTICATED', '"iss"'),
+    );
+  }
+});
+
+test.for(['common', 'organizations'])(
+  "at Microsoft's /%s, one subject in two tenants is two people",
+  async (endpoint, { providers: { microsoftIssuer, microsoftToken }, openMarket }) => {
+    const { anyone } = await openMarket(oidcSettings('MS', microsoftIssuer(endpoint)));
+    const first = await userOf(anyone, 'ms', microsoftToken(TENANT_A));
+    const second = await userOf(anyone, 'ms', microsoftToken(TENANT_B));
+    expect(first.uid).toBe(`${TENANT_A}:person-1`);
+    expect(second.uid).toBe(`${TENANT_B}:person-1`);
+    expect(second.id).not.toBe(first.id);
+    expect(await userOf(anyone, 'ms', microsoftToken(TENANT_A))).toEqual(first);
+  },
+);
+
+test("a Microsoft token's tenant, issuer and signing key must agree", async ({
+  providers: { microsoftIssuer, microsoftToken },
+  openMarket,
+}) => {
+  const { anyone } = await openMarket(oidcSettings('MS', microsoftIssuer('common')));
+  const tokens = [
+    [await microsoftToken(TENANT_A, { tid: undefined }), '"tid"'],
+    [await microsoftToken('{tenantid}'), '"tid"'],
+    [await microsoftToken('common'), '"tid"'],
+    [await microsoftToken(TENANT_A, { tid: TENANT_B }), '"iss"'],
+    [await microsoftToken(TENANT_A, { iss: undefined }), '"iss"'],
+    [await microsoftToken(TENANT_A, { iss: `https://example.com/${TENANT_A}/v2.0` }), '"iss"'],
+    [await microsoftToken(TENANT_A, {}, 'personal'), 'signing key'],
+    [await microsoftToken(TENANT_A, {}, 'no-issuer'), 'signing key'],
+    [await microsoftToken(TENANT_A, { aud: 'their-app' }), 'another app'],
+    [await microsoftToken(TENANT_A, { sub: '' }), 'names no user'],
+  ];
+  for (const [token, reason] of tokens) {
+    expect(await refusalOf(anyone, 'ms', token)).toEqual(refused('UNAUTHENTICATED', reason));
+  }
+});
+
+test('each Microsoft endpoint admits its own kinds of account', async ({
+  providers: { microsoftIssuer, microsoftToken },
+  openMarket,
+}) => {
+  const { anyone } = await openMarket({
+    ...oidcSettings('ALL', microsoftIssuer('common')),
+    ...oidcSettings('WORK', microsoftIssuer('organizations')),
+    ...oidcSettings('HOME', microsoftIssuer('consumers')),
+    ...oidcSettings('OURS', microsoftIssuer(TENANT_A)),
+  });
+  const personal = await microsoftToken(PERSONAL_TENANT, {}, 'personal');
+  const work = await microsoftToken(TENANT_B);
+  expect((await userOf(anyone, 'all', personal)).uid).toBe(`${PERSONAL_TENANT}:person-1`);
+  for (const [provider, token, reason] of [
+    ['work', personal, 'use a work or school account'],
+    ['home', work, 'use a personal account'],
+    ['ours', work, '"iss"'],
+  ]) {
+    expect(await refusalOf(anyone, provider, token)).toEqual(refused('UNAUTHENTICATED', reason));
+  }
+});
+
+test('with one Microsoft tenant, the uid is the bare subject', async ({
+  providers: { microsoftIssuer, microsoftToken },
+  openMarket,
+}) => {
+  const token = await microsoftToken(PERSONAL_TENANT, {}, 'personal');
+  const byId = await openMarket(oidcSettings('MS', microsoftIssuer(PERSONAL_TENANT)));
+  const user = await userOf(byId.anyone, 'ms', token);
+  expect(user.uid).toBe('person-1');
+  const byName = await openMarket(oidcSettings('MS', microsoftIssuer('consumers')));
+  expect(await userOf(byName.anyone, 'ms', token)).toEqual(user);
+});
+
+test("Microsoft's /common without /v2.0 is refused, with the setting to use", async ({
+  providers,
+  openMarket,
+}) => {
+  const { anyone } = await openMarket(oidcSettings('MS', `${providers.issuer}/common`));
+  expect(await refusalOf(anyone, 'ms', providers.microsoftToken(TENANT_A))).toEqual(
+    refused('UNAVAILABLE', 'end the setting with /common/v2.0'),
+  );
+});
+
+test('Limited Login and classic login give a Facebook user one account', async ({
+  providers,
+  openMarket,
+}) => {
+  const { limitedLoginToken, settings } = providers;
+  providers.interceptPublicUrls();
+  const { anyone } = await openMarket({ ...settings, MARKETDAY_FACEBOOK_JWKS_URL: '' });
+  const profile = { given_name: 'Face', family_name: 'Tester', email: 'face@example.com' };
+  const user = await userOf(anyone, 'facebook', limitedLoginToken(profile));
+  expect(user).toMatchObject({ name: 'Face Tester', email: 'face@example.com' });
+  expect(await userOf(anyone, 'facebook', 'fb-good')).toEqual(user);
+  expect(
+    await userOf(anyone, 'facebook', limitedLoginToken({ iss: 'https://facebook.com' })),
+  ).toEqual(user);
+});
+
+test('a Limited Login token that is forged, stale or for another app is refused', async ({
+  market,
+  anyone,
+  providers: { limitedLoginToken },
+}) => {
+  const tokens = [
+    [await limitedLoginToken({}, (await generateKeyPair('RS256')).privateKey), 'not an ID token'],
+    [new UnsecuredJWT({ sub: '1' }).encode(), 'not an ID token'],
+    [await limitedLoginToken({ aud: '2002' }), 'another app'],
+    [await limitedLoginToken({ iss: 'https://example.com' }), '"iss"'],
+    [await limitedLoginToken({ exp: market.now.getTime() / 1000 - 61 }), 'expired'],
+  ];
+  for (const [token, reason] of tokens) {
+    expect(await refusalOf(anyone, 'facebook', token)).toEqual(refused('UNAUTHENTICATED', reason));
+  }
+});
+
+test('of two providers with one name, the one that is ignored is named at start', async ({
+  providers: { settings, issuer, idToken },
+  openMarket,
+}) => {
+  const warn = vi.spyOn(log, 'warn').mockReturnValue();
+  const alone = await openMarket(oidcSettings('FACEBOOK', issuer));
+  expect((await userOf(alone.anyone, 'facebook', idToken())).uid).toBe('person-1');
+  expect(warn).not.toHaveBeenCalled();
+
+  const { anyone } = await openMarket({
+    ...settings,
+    ...oidcSettings('FACEBOOK', issuer),
+    ...oidcSettings('Acme', issuer),
+  });
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/^MARKETDAY_OIDC_ACME_ISSUER .* ignored, because MARKETDAY_OIDC_Acme_/)],
+    [expect.stringMatching(/^MARKETDAY_OIDC_FACEBOOK_ISSUER .* ignored, .* another name$/)],
+  ]);
+  expect((await userOf(anyone, 'facebook', 'fb-good')).name).toBe('Face Tester');
+  expect(await refusalOf(anyone, 'facebook', idToken())).toEqual(
+    refused('UNAUTHENTICATED', '"iss"'),
+  );
 });

@@ -1,11 +1,14 @@
 import { GraphQLEmailAddress } from 'graphql-scalars';
 import type { Context } from '../../../platform/context.js';
 import { badInput, MarketError } from '../../../platform/errors.js';
+import type { FacebookConfig, OidcConfig } from '../../../platform/provider-config.js';
 import { quote } from '../../../platform/text.js';
 import { name, storableText } from '../../../platform/validation.js';
 import { profileRules } from '../user.service.js';
 import { askFacebook } from './facebook.js';
-import { badToken } from './provider.js';
+import { badToken, type Claims } from './provider.js';
+
+const JWT_SHAPE = /^eyJ[\w-]*\.[\w-]+\.[\w-]*$/;
 
 export interface Identity {
   readonly provider: string;
@@ -32,10 +35,7 @@ export async function identify(context: Context, asked: string): Promise<Identit
     );
   }
 
-  const claims =
-    'appId' in config
-      ? await askFacebook(config, token)
-      : await (await import('./oidc.js')).readIdToken(context, provider, config, token);
+  const claims = await readClaims(context, provider, config, token);
   const uid = storableText.min(1).max(255).safeParse(claims.uid).data;
   if (uid === undefined) throw badToken(provider, 'it names no user');
   // A name or an email that we could not show is no reason to keep someone out.
@@ -46,6 +46,22 @@ export async function identify(context: Context, asked: string): Promise<Identit
     lastName: name.safeParse(claims.lastName).data ?? null,
     email: usableEmail(claims.email),
   };
+}
+
+async function readClaims(
+  context: Context,
+  provider: string,
+  config: FacebookConfig | OidcConfig,
+  token: string,
+): Promise<Claims> {
+  if ('issuer' in config) {
+    const { readIdToken } = await import('./oidc.js');
+    return readIdToken(context, provider, config, token);
+  }
+  // Facebook's classic login gives an opaque access token, and its Limited Login gives a JWT.
+  if (!JWT_SHAPE.test(token)) return askFacebook(config, token);
+  const { readLimitedLoginToken } = await import('./facebook-limited.js');
+  return readLimitedLoginToken(context, config, token);
 }
 
 function usableEmail(email: unknown): string | null {
