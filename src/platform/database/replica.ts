@@ -18,9 +18,10 @@ export async function reportRows<Row>(runtime: Runtime, statement: Sql): Promise
   if (!config.replicaUrl || db.isTransaction || performance.now() < state.restsUntil)
     return db.rows(statement);
 
-  const [primary] = await db.rows<{ at: string }>(sql`SELECT pg_current_wal_flush_lsn() AS at`);
   const runner = db.manager.dataSource.createQueryRunner('slave');
   try {
+    // Aurora, for one, refuses this function.
+    const [primary] = await db.rows<{ at: string }>(sql`SELECT pg_current_wal_flush_lsn() AS at`);
     const replica = new Database(runner.manager);
     if (await catchesUp(replica, present(primary).at)) return await replica.rows(statement);
   } catch (err) {
