@@ -7,9 +7,12 @@ import type { Config } from '../config.js';
 import type { Class } from '../domain.js';
 import { codeOf, messageOf, SetupError } from '../errors.js';
 import { log } from '../log.js';
+import { PostgresClient } from './client.js';
 import { Database } from './database.js';
 import { prepareSession, watchForSilence } from './deadlines.js';
 import { PostgresNaming } from './naming.js';
+import { unusableDatabase } from './setup-failures.js';
+import { planTls } from './sslmode.js';
 
 const OLDEST_POSTGRES = 15;
 const DAY_MS = 86_400_000;
@@ -24,13 +27,18 @@ export interface DatabaseModel {
 export async function connect(
   url: string,
   model: DatabaseModel,
-  { replicaUrl, poolSize, limits }: Config,
+  { replicaUrl, listenUrl, poolSize, limits }: Config,
 ): Promise<DataSource> {
+  checkUrl('DATABASE_URL', url);
+  checkUrl('MARKETDAY_REPLICA_URL', replicaUrl);
+  checkUrl('MARKETDAY_LISTEN_URL', listenUrl);
+
   // pg would turn a date into local midnight, which is another day in another zone.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.DATE, (date) => date);
   const statementMs = Math.min(limits.statementMs, DAY_MS);
   const settings = {
+    Client: PostgresClient,
     types,
     application_name: 'marketday',
     max: poolSize,
@@ -56,8 +64,11 @@ export async function connect(
       extra: { ...settings, connectionString: url },
     }).initialize();
   } catch (error) {
-    const reason = messageOf(error) || codeOf(error);
-    throw new SetupError(`Cannot connect to PostgreSQL (${String(reason)}). Check DATABASE_URL.`);
+    const reason = messageOf(error) || String(codeOf(error));
+    const hint = /certificate|SSL|encryption/.test(reason)
+      ? ', and its sslmode and sslrootcert'
+      : '';
+    throw new SetupError(`Cannot connect to PostgreSQL (${reason}). Check DATABASE_URL${hint}.`);
   }
 
   const driver = dataSource.driver as PostgresDriver;
@@ -75,13 +86,22 @@ export async function connect(
   const flaw = await findFlaw(new Database(dataSource.manager));
   if (flaw) {
     await dataSource.destroy();
-    throw new SetupError(`The database at DATABASE_URL cannot be used: ${flaw}.`);
+    throw unusableDatabase(flaw);
   }
   return dataSource;
 }
 
 export function poolOf({ manager }: Database): pg.Pool {
   return (manager.dataSource.driver as PostgresDriver).master as pg.Pool;
+}
+
+/** At start, because the replica and the listener connect only when they are needed. */
+function checkUrl(setting: string, url: string | undefined): void {
+  try {
+    if (url) planTls(url);
+  } catch (error) {
+    throw new SetupError(`${messageOf(error)}. Check ${setting}.`);
+  }
 }
 
 /** Looks for a setting under which answers would be silently wrong. */

@@ -19,7 +19,7 @@ const LOST_SOCKET =
   /^E(CONN(REFUSED|RESET)|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)$/;
 // pg and TypeORM give these no code.
 const LOST_CLIENT =
-  /^(Connection terminated|timeout exceeded when trying to connect)|not queryable|runner already released/;
+  /^(Connection terminated|timeout exceeded when trying to connect|timeout expired)|not queryable|runner already released/;
 
 function unwrap(error: unknown): unknown {
   return error instanceof QueryFailedError ? (error.driverError as unknown) : error;
@@ -30,7 +30,7 @@ function reportOf(error: unknown): pg.DatabaseError | undefined {
   return cause instanceof pg.DatabaseError ? cause : undefined;
 }
 
-function isOutage(error: unknown): boolean {
+export function isOutage(error: unknown): boolean {
   const report = reportOf(error);
   if (report) return OUTAGE.test(report.code ?? '');
   return LOST_SOCKET.test(codeOf(unwrap(error)) ?? '') || LOST_CLIENT.test(messageOf(error));

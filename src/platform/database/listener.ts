@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
+import type pg from 'pg';
 import type { Runtime } from '../context.js';
 import { log } from '../log.js';
+import { PostgresClient } from './client.js';
 
 const RETRY_MS = 500;
 
@@ -43,7 +44,7 @@ export class Listener {
   private async listenUntilLost(): Promise<void> {
     const { db, config } = this.runtime;
     const pooled = db.manager.dataSource.options.extra as pg.ClientConfig;
-    const client = new pg.Client({
+    const client = new PostgresClient({
       connectionString: config.listenUrl ?? pooled.connectionString,
       application_name: 'marketday listener',
       connectionTimeoutMillis: 10_000,
