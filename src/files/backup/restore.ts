@@ -10,6 +10,7 @@ import {
   migrate,
   startMigrating,
 } from '../../platform/database/migrate.js';
+import { explainSetupFailure } from '../../platform/database/setup-failures.js';
 import { codeOf, MarketError, messageOf } from '../../platform/errors.js';
 import { damaged, fromNewerRelease, type BackupFile } from './backup-file.js';
 import { copyTarget, namesOf, storedCurrency, storedTables, type StoredTable } from './format.js';
@@ -34,7 +35,7 @@ export function restoreBackup(
   backup: BackupFile,
   signal?: AbortSignal,
 ): Promise<string[]> {
-  return pool.transaction((db) =>
+  const restoring = pool.transaction((db) =>
     cancellable(db, signal, async () => {
       const { migrations, tables, sequences } = backup.manifest;
       const known = knownMigrations(db);
@@ -62,15 +63,22 @@ export function restoreBackup(
       return tables.map(({ name }) => name).filter((name) => !present.has(name));
     }),
   );
+  return restoring.catch((error: unknown) => {
+    throw explainSetupFailure(error);
+  });
 }
 
 async function assertUnused(db: Database, { manifest }: BackupFile): Promise<void> {
   const refuse = (reason: string): MarketError =>
     new MarketError('CONFLICT', `${reason}, so nothing was restored. ${WAY_OUT}`);
   const tables = await storedTables(db);
+  const executed = await executedMigrations(db);
+  // Otherwise a table such as users is another program's, with other columns.
+  const isSetUp = executed.length > 0;
   const assertEmpty = async (): Promise<void> => {
     for (const { name } of tables) {
-      const isData = Object.hasOwn(OF_A_START, name) ? `NOT (${OF_A_START[name]})` : 'TRUE';
+      const isData =
+        isSetUp && Object.hasOwn(OF_A_START, name) ? `NOT (${OF_A_START[name]})` : 'TRUE';
       const rows = await db.rows(
         raw(`SELECT FROM ${pg.escapeIdentifier(name)} WHERE ${isData} LIMIT 1`),
       );
@@ -82,7 +90,8 @@ async function assertUnused(db: Database, { manifest }: BackupFile): Promise<voi
   if (tables.length > 0) await db.rows(raw(`LOCK ${namesOf(tables)}`));
   await assertEmpty();
 
-  if (!(await executedMigrations(db)).every((name) => manifest.migrations.includes(name)))
+  if (!isSetUp) return;
+  if (!executed.every((name) => manifest.migrations.includes(name)))
     throw refuse("The database has been set up by a later release than the backup's");
   // A server that runs on it would go on reading amounts in its own.
   const currency = await storedCurrency(db, tables);
