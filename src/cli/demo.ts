@@ -1,11 +1,17 @@
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { assignUser, callerOf, createMember } from '../domains/accounts/index.js';
 import { createPost } from '../domains/posts/index.js';
 import { createReview } from '../domains/reviews/index.js';
 import { createTodoItem, createTodoList } from '../domains/todos/index.js';
+import { storedTables } from '../files/backup/format.js';
+import { firstTableWithData } from '../files/backup/restore.js';
 import { importFiles } from '../files/import.js';
 import { withFiles } from '../files/source.js';
 import { Access } from '../platform/access/caller.js';
 import { createContext, transaction, type Context } from '../platform/context.js';
+import { inDataFolder } from '../platform/data-folder.js';
 import { packageFile } from '../platform/package-files.js';
 
 import { events } from '../domains/events/index.js';
@@ -18,12 +24,24 @@ const SHEET = 'examples/stock.csv';
 /** The first admin's, and those that the sheet's records get in an empty database. */
 const IDS = { admin: '1', event: '1', tacoTide: '1', crepeEscape: '2', orchardCart: '3' };
 
-/** Safe at every start: the sheet is new only once. */
-export function seedDemo(outer: Context): Promise<void> {
-  return transaction(outer, async (context) => {
+/** A restored market may have no records yet, and then only this file tells it from a new folder. */
+const RESTORED_FILE = 'restored';
+
+/** Keeps the sample out of a demo folder from now on. */
+export function markRestored({ config: { dataDir } }: Context): Promise<void> {
+  return inDataFolder(dataDir, () => writeFile(join(dataDir, RESTORED_FILE), ''));
+}
+
+/** Adds the sample to a database that is empty and was not restored. Safe at every start. */
+export async function seedDemo(outer: Context): Promise<void> {
+  if (existsSync(join(outer.config.dataDir, RESTORED_FILE))) return;
+  await transaction(outer, async (context) => {
+    const { db } = context;
+    if ((await firstTableWithData(db, await storedTables(db))) !== undefined) return;
     const { records } = await withFiles(async (files) =>
       importFiles(context, [await files.open(packageFile(SHEET), Infinity)]),
     );
+    // Of two first starts at once, only one finds the sheet new.
     if (!records['stock rows']?.created) return;
     await addMarket(context);
     await addHistory(context, IDS.event);

@@ -26,16 +26,26 @@ function configOf({ environment }: Terminal, { demo }: MarketOptions): Config {
 }
 
 /** Opens the installation that the settings name, for the length of one command. */
-export async function withMarket(
+export function withMarket(
+  terminal: Terminal,
+  options: MarketOptions,
+  work: (context: Context) => Promise<void>,
+): Promise<void> {
+  return withUnseededMarket(terminal, options, async (context) => {
+    if (options.demo) await (await import('./demo.js')).seedDemo(context);
+    await work(context);
+  });
+}
+
+/** The same, but an empty demo folder does not get the sample. */
+export async function withUnseededMarket(
   terminal: Terminal,
   options: MarketOptions,
   work: (context: Context) => Promise<void>,
 ): Promise<void> {
   const runtime = await openRuntime(configOf(terminal, options), databaseModel);
   try {
-    const context = createContext(runtime, { caller: COMMAND_LINE });
-    if (options.demo) await (await import('./demo.js')).seedDemo(context);
-    await work(context);
+    await work(createContext(runtime, { caller: COMMAND_LINE }));
   } finally {
     await runtime.close();
   }

@@ -3,7 +3,7 @@ import { cardKeyProblem } from '../domains/invoicing/index.js';
 import { BackupFile } from '../files/backup/backup-file.js';
 import { restoreBackup } from '../files/backup/restore.js';
 import { withFiles } from '../files/source.js';
-import { withDatabase, withMarket, type MarketOptions } from './market.js';
+import { withDatabase, withUnseededMarket, type MarketOptions } from './market.js';
 import { cannot, stopSignal, type Terminal } from './terminal.js';
 
 export function restoreCommand(terminal: Terminal): Command {
@@ -24,7 +24,8 @@ export function restoreCommand(terminal: Terminal): Command {
             terminal.printError(
               `These tables are not Marketday's, and were left in the file: ${leftOut.join(', ')}.`,
             );
-          await withMarket(terminal, options, async (context) => {
+          await withUnseededMarket(terminal, options, async (context) => {
+            if (options.demo) await (await import('./demo.js')).markRestored(context);
             const keyProblem = await cardKeyProblem(context);
             if (keyProblem) terminal.printError(keyProblem);
           });

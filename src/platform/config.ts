@@ -137,7 +137,8 @@ export function forDemo(config: Config): Config {
     replicaUrl: undefined,
     listenUrl: undefined,
     dataDir: join(config.dataDir, 'demo'),
-    currency: 'USD',
+    // A new folder then gets USD, as the sample needs, and a restored backup keeps its own.
+    currency: undefined,
   };
 }
 

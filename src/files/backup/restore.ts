@@ -68,22 +68,32 @@ export function restoreBackup(
   });
 }
 
+/** Returns undefined for a database that no one has put anything in. */
+export async function firstTableWithData(
+  db: Database,
+  tables: readonly StoredTable[],
+): Promise<string | undefined> {
+  // Otherwise a table such as users is another program's, with other columns.
+  const isSetUp = (await executedMigrations(db)).length > 0;
+  for (const { name } of tables) {
+    const isData =
+      isSetUp && Object.hasOwn(OF_A_START, name) ? `NOT (${OF_A_START[name]})` : 'TRUE';
+    const rows = await db.rows(
+      raw(`SELECT FROM ${pg.escapeIdentifier(name)} WHERE ${isData} LIMIT 1`),
+    );
+    if (rows.length > 0) return name;
+  }
+  return undefined;
+}
+
 async function assertUnused(db: Database, { manifest }: BackupFile): Promise<void> {
   const refuse = (reason: string): MarketError =>
     new MarketError('CONFLICT', `${reason}, so nothing was restored. ${WAY_OUT}`);
   const tables = await storedTables(db);
   const executed = await executedMigrations(db);
-  // Otherwise a table such as users is another program's, with other columns.
-  const isSetUp = executed.length > 0;
   const assertEmpty = async (): Promise<void> => {
-    for (const { name } of tables) {
-      const isData =
-        isSetUp && Object.hasOwn(OF_A_START, name) ? `NOT (${OF_A_START[name]})` : 'TRUE';
-      const rows = await db.rows(
-        raw(`SELECT FROM ${pg.escapeIdentifier(name)} WHERE ${isData} LIMIT 1`),
-      );
-      if (rows.length > 0) throw refuse(`The database holds data (in its table ${name})`);
-    }
+    const name = await firstTableWithData(db, tables);
+    if (name !== undefined) throw refuse(`The database holds data (in its table ${name})`);
   };
   // The first look makes no till wait. The second is sure, because no one can write after it.
   await assertEmpty();
