@@ -1,21 +1,17 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { BackupFile } from '../../src/files/backup/backup-file.js';
 import { fileOf } from '../support/files.js';
 import { test } from '../support/fixtures.js';
 import { marketday } from '../support/programs.js';
+import { releaseFile, RELEASES, RELEASES_FOLDER } from '../support/releases.js';
 
-// A backup of each release, with requests and what that release answered. They are never changed.
-const RELEASES = 'test/operations/releases';
-
-test.for(await readdir(RELEASES))(
+test.for(RELEASES)(
   'a backup of %s opens whole, and answers as it did',
   async (release, { environment, openMarket }) => {
-    const path = join(RELEASES, release, 'backup.zip');
-    const { secret, now, requests } = JSON.parse(
-      await readFile(join(RELEASES, release, 'answers.json'), 'utf8'),
-    );
+    const path = join(RELEASES_FOLDER, release, 'backup.zip');
+    const { secret, now, requests } = JSON.parse(releaseFile(release, 'answers.json'));
     const settings = { ...environment, MARKETDAY_SECRET: secret };
     expect(await marketday(settings, 'restore', path)).toMatchObject({ code: 0, err: '' });
 
