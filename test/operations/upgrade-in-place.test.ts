@@ -151,8 +151,7 @@ describe.for(RELEASES)('a database that %s left', (release) => {
     },
   );
 
-  // A known fault: `sell` stores its sale ids as JSON numbers, and they are looked up as strings.
-  upgraded.fails(
+  upgraded(
     'returns the sale to an offline sale instead of a sell that sold',
     async ({ market }) => {
       const { returnedId, storedId } = await syncInsteadOfSell(market);

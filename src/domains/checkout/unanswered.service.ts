@@ -18,7 +18,7 @@ export async function settleUnanswered(
   const keys = [...new Set(inputs.flatMap(({ insteadOf }) => insteadOf ?? []))];
   if (keys.length === 0) return () => undefined;
 
-  const answers = await recallAnswers<{ saleIds?: string[] }>(context, keys);
+  const answers = await recallAnswers<{ saleIds?: (string | number)[] }>(context, keys);
   const unused = keys.filter((key) => !answers.has(key) && !ownKeys.has(key));
   const withdrawn = unused.map((key) => ({
     key,
@@ -30,12 +30,12 @@ export async function settleUnanswered(
   const made = await selectByIds(
     context,
     sales,
-    [...answers.values()].flatMap(({ answer }) => answer.saleIds ?? []),
+    [...answers.values()].flatMap(({ answer }) => answer.saleIds?.map(String) ?? []),
   );
 
   return ({ insteadOf, itemId }) => {
     if (insteadOf == null) return undefined;
-    const saleIds = answers.get(insteadOf)?.answer.saleIds;
+    const saleIds = answers.get(insteadOf)?.answer.saleIds?.map(String);
     const saleId = saleIds?.find((id) => made.get(id)?.itemId === itemId);
     if (saleId !== undefined || saleIds?.length === 0) return saleId;
     throw new MarketError(

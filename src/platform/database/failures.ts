@@ -32,7 +32,8 @@ function reportOf(error: unknown): pg.DatabaseError | undefined {
 
 export function isOutage(error: unknown): boolean {
   const report = reportOf(error);
-  if (report) return OUTAGE.test(report.code ?? '');
+  // A FATAL error ends the connection, or refuses it.
+  if (report) return report.severity === 'FATAL' || OUTAGE.test(report.code ?? '');
   return LOST_SOCKET.test(codeOf(unwrap(error)) ?? '') || LOST_CLIENT.test(messageOf(error));
 }
 

@@ -1,4 +1,4 @@
-import { describe, expect } from 'vitest';
+import { describe, expect, inject } from 'vitest';
 import { test } from '../../support/fixtures.js';
 import { marketday } from '../../support/programs.js';
 import { dumpTables, query } from '../../support/query.js';
@@ -65,4 +65,17 @@ describe.for([
     const { url } = await postgres.startWithReplica();
     await expectRefusal(environment, url, /read-only replica.*at the primary/);
   });
+});
+
+test('a database that refuses connections is unavailable, and no input is blamed', async ({
+  admin,
+  environment,
+}) => {
+  const name = new URL(environment.DATABASE_URL!).pathname.slice(1);
+  await admin.ask('{ revenue }');
+  await query(inject('postgresUrl'), `ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
+  const end = 'SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1';
+  await query(inject('postgresUrl'), end, [name]);
+  for (const operation of ['{ revenue }', 'mutation { createMarket(input: {name: "A"}) { id } }'])
+    expect(await admin.refusal(operation)).toMatchObject({ code: 'UNAVAILABLE' });
 });
