@@ -100,7 +100,7 @@ async function assertUnused(db: Database, { manifest }: BackupFile): Promise<voi
   if (tables.length > 0) await db.rows(raw(`LOCK ${namesOf(tables)}`));
   await assertEmpty();
 
-  if (!isSetUp) return;
+  if (executed.length === 0) return;
   if (!executed.every((name) => manifest.migrations.includes(name)))
     throw refuse("The database has been set up by a later release than the backup's");
   // A server that runs on it would go on reading amounts in its own.
