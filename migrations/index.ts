@@ -12,6 +12,7 @@ import { Community1797724805900 } from './1797724805900-community.js';
 import { Imports1797724806000 } from './1797724806000-imports.js';
 import { Search1797811200000 } from './1797811200000-search.js';
 import { StockTotals1797811201000 } from './1797811201000-stock-totals.js';
+import { SqlFiles1797811202000 } from './1797811202000-sql-files.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -30,4 +31,5 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   Imports1797724806000,
   Search1797811200000,
   StockTotals1797811201000,
+  SqlFiles1797811202000,
 ];

@@ -16,7 +16,8 @@ export class Entrant {
 
   /** After a warm-up that is not counted. Its stock is then checked once more, at rest. */
   async takeTurn(work: Work, seconds: number): Promise<Turn & Partial<Hearing>> {
-    const [{ contender, referee }, origin] = [this, this.server?.origin ?? ''];
+    const { contender, referee } = this;
+    const origin = this.server?.origin ?? '';
     const sessions: Session[] = [];
     while (sessions.length < Math.min(work.connections, CONNECTIONS))
       sessions.push(await contender.connect(origin));

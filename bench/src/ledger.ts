@@ -113,7 +113,8 @@ async function copySales(postgres: Postgres, size: number): Promise<number> {
 /** Each question, with the answer that the sales must give. */
 function reportsOn(size: number): Record<string, [question: string, answer: unknown]> {
   const byVendor = new Map<number, number>();
-  const [deep, page] = [size * 0.9, [] as { id: string; amount: string }[]];
+  const deep = size * 0.9;
+  const page: { id: string; amount: string }[] = [];
   const dollars = (cents: number): string => (cents / 100).toFixed(2);
   let id = 0;
   for (const { vendor, cents } of salesOf(size)) {
@@ -173,10 +174,8 @@ async function timeReports(
 
 export async function benchLedger(postgres: Postgres): Promise<void> {
   note('importing sales');
-  const [small, large] = [
-    await importSales(postgres, SIZES[0]),
-    await importSales(postgres, SIZES[1]),
-  ];
+  const small = await importSales(postgres, SIZES[0]);
+  const large = await importSales(postgres, SIZES[1]);
   const copyMs = await copySales(postgres, SIZES[1]);
   const row = (title: string, unit: string, [a = 0, b = 0]: number[]): string[] => [
     title,

@@ -44,7 +44,8 @@ export async function applyLoad(
   sessions: readonly Session[],
   seconds: number,
 ): Promise<Turn> {
-  const [start, times] = [performance.now(), [] as number[]];
+  const start = performance.now();
+  const times: number[] = [];
   const drive = async (session: Session, index: number): Promise<void> => {
     const random = seeded(7919 * (index + 1));
     for (let sent = start; sent - start < seconds * 1000; sent = performance.now()) {

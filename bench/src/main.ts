@@ -36,11 +36,10 @@ function amount(flag: 'seconds' | 'rounds' | 'minutes'): number {
   throw new Error(`--${flag} takes a number above zero`);
 }
 
-const [parts, peerNames] = [chosen('only', PARTS), chosen('peers', Object.keys(PEERS))];
-const [schedule, minutes] = [
-  { seconds: amount('seconds'), rounds: amount('rounds') },
-  amount('minutes'),
-];
+const parts = chosen('only', PARTS);
+const peerNames = chosen('peers', Object.keys(PEERS));
+const schedule = { seconds: amount('seconds'), rounds: amount('rounds') };
+const minutes = amount('minutes');
 
 async function benchScene(postgres: Postgres): Promise<void> {
   const marketday = new Marketday(await postgres.create('scene'), postgres.folder);

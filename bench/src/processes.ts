@@ -42,7 +42,8 @@ export async function startServer(
   ask: (origin: string) => Promise<unknown>,
 ): Promise<Running> {
   const port = await freePort();
-  const [child, origin] = [launch(String(port)), `http://127.0.0.1:${port}`];
+  const child = launch(String(port));
+  const origin = `http://127.0.0.1:${port}`;
   for (
     const deadline = Date.now() + LONGEST_START_MS;
     ;

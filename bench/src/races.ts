@@ -22,7 +22,9 @@ export async function race(
   { seconds, rounds }: Schedule,
 ): Promise<void> {
   const names = entrants.map(({ contender }) => contender.name);
-  const [rates, ratios, remarks] = [[] as string[][], [] as string[][], [] as string[]];
+  const rates: string[][] = [];
+  const ratios: string[][] = [];
+  const remarks: string[] = [];
   for (const work of works) {
     const turns = entrants.map((): Awaited<ReturnType<Entrant['takeTurn']>>[] => []);
     for (let round = 1; round <= rounds; round++) {
@@ -51,10 +53,8 @@ export async function race(
       ),
     ]);
     if (work !== WORKS.rush) continue;
-    const [heard, lag] = [
-      own.map(({ messageRate = 0 }) => messageRate),
-      own.map(({ lagMs = 0 }) => lagMs / 1000),
-    ];
+    const heard = own.map(({ messageRate = 0 }) => messageRate);
+    const lag = own.map(({ lagMs = 0 }) => lagMs / 1000);
     remarks.push(
       `In the rush, subscribers got ${figure(median(heard))} messages a second, and all had the true levels within ${figure(Math.max(...lag))} s of its end.`,
     );

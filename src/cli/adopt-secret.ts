@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { adoptCardKey } from '../domains/invoicing/index.js';
-import { counted } from '../platform/text.js';
+import { pluralize } from '../platform/values/text.js';
 import { withMarket, type MarketOptions } from './market.js';
 import type { Terminal } from './terminal.js';
 
@@ -11,7 +11,7 @@ export function adoptSecretCommand(terminal: Terminal): Command {
     )
     .action((options: MarketOptions) =>
       withMarket(terminal, options, async (context) => {
-        const forgotten = counted(await adoptCardKey(context), 'fingerprint');
+        const forgotten = pluralize(await adoptCardKey(context), 'fingerprint');
         terminal.print(`This node's key is the installation's. ${forgotten} had to be forgotten.`);
       }),
     );

@@ -11,10 +11,10 @@ import {
 import { MovementKind, moveStock, StockLevel } from '../domains/inventory/index.js';
 import { Tender } from '../domains/sales/index.js';
 import { setFeeTerms } from '../domains/settlement/index.js';
-import { present } from '../platform/collections.js';
+import { nonNull } from '../platform/values/collections.js';
 import type { Context } from '../platform/context.js';
-import { Decimal } from '../platform/decimal.js';
-import { Money } from '../platform/money.js';
+import { Decimal } from '../platform/values/decimal.js';
+import { Money } from '../platform/values/money.js';
 import { getRecord } from '../platform/records/index.js';
 
 const WEEKS = 5;
@@ -39,7 +39,7 @@ export async function addHistory(context: Context, eventId: string): Promise<voi
       const opening = DateTime.fromISO(coming.startDate, { zone: coming.timeZone })
         .minus({ weeks, days: daysBefore })
         .set({ hour: opens });
-      const startDate = present(opening.toISODate() ?? undefined);
+      const startDate = nonNull(opening.toISODate() ?? undefined);
       const event = await createEvent(context, { name, startDate, marketId: coming.marketId });
       await setFeeTerms(context, { eventId: event.id }, terms);
       await playDay(context, event, opening, levels, demand * (1.1 - weeks * 0.06));
@@ -65,7 +65,8 @@ async function playDay(
     levels.map((level) => ({ ...level, kind: MovementKind.STOCKED })),
   );
 
-  const [sales, waste] = [[] as OfflineSaleInput[], [] as StockLevel[]];
+  const sales: OfflineSaleInput[] = [];
+  const waste: StockLevel[] = [];
   for (const [row, level] of levels.entries()) {
     const { foodTruckId, itemId, quantity: brought } = level;
     const unitPrice = (await getRecord(context, items, itemId)).shelfPrice ?? Money.ZERO;

@@ -11,8 +11,8 @@ import { importFiles } from '../files/import.js';
 import { withFiles } from '../files/source.js';
 import { Access } from '../platform/access/caller.js';
 import { createContext, transaction, type Context } from '../platform/context.js';
-import { inDataFolder } from '../platform/data-folder.js';
-import { packageFile } from '../platform/package-files.js';
+import { withDataFolder } from '../platform/config/data-folder.js';
+import { packageFile } from '../platform/config/package-files.js';
 
 import { events } from '../domains/events/index.js';
 import { createMarket, vendors } from '../domains/markets/index.js';
@@ -29,7 +29,7 @@ const RESTORED_FILE = 'restored';
 
 /** Keeps the sample out of a demo folder from now on. */
 export function markRestored({ config: { dataDir } }: Context): Promise<void> {
-  return inDataFolder(dataDir, () => writeFile(join(dataDir, RESTORED_FILE), ''));
+  return withDataFolder(dataDir, () => writeFile(join(dataDir, RESTORED_FILE), ''));
 }
 
 /** Adds the sample to a database that is empty and was not restored. Safe at every start. */

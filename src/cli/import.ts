@@ -9,8 +9,8 @@ import type { ImportReport } from '../files/report.js';
 import { withFiles, type OpenFiles, type SourceFile } from '../files/source.js';
 import type { Context } from '../platform/context.js';
 import { MarketError } from '../platform/errors.js';
-import { readLimits } from '../platform/limits.js';
-import { counted } from '../platform/text.js';
+import { readLimits } from '../platform/config/limits.js';
+import { pluralize } from '../platform/values/text.js';
 import { withMarket, type MarketOptions } from './market.js';
 import { Progress } from './progress.js';
 import { cannot, CommandFailure, stopSignal, type Terminal } from './terminal.js';
@@ -102,7 +102,7 @@ async function openPath(open: OpenFiles, path: string, mostBytes: number): Promi
 function describe({ files, records, warnings, books, dryRun }: ImportReport): string {
   const lines = files.map(
     ({ name, layout, rows, skipped }) =>
-      `${name}: ${counted(rows, 'row')} of ${layout}${skipped > 0 ? `, ${skipped} skipped` : ''}`,
+      `${name}: ${pluralize(rows, 'row')} of ${layout}${skipped > 0 ? `, ${skipped} skipped` : ''}`,
   );
   for (const [kind, effects] of Object.entries(records)) {
     const counts = Object.entries(effects)
@@ -112,7 +112,7 @@ function describe({ files, records, warnings, books, dryRun }: ImportReport): st
   }
   for (const { cause, count, examples } of warnings) {
     lines.push(
-      `Warning (${counted(count, 'time')}): ${cause}`,
+      `Warning (${pluralize(count, 'time')}): ${cause}`,
       ...examples.map((each) => `  ${each}`),
     );
   }

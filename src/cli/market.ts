@@ -2,10 +2,11 @@ import { migrations } from '../../migrations/index.js';
 import { domains } from '../domains/index.js';
 import { importEntities } from '../files/entities.js';
 import { COMMAND_LINE } from '../platform/access/caller.js';
-import { forDemo, readConfig, type Config } from '../platform/config.js';
+import { forDemo, readConfig, type Config } from '../platform/config/config.js';
 import { createContext, type Context } from '../platform/context.js';
 import type { DatabaseModel } from '../platform/database/connect.js';
 import type { Database } from '../platform/database/database.js';
+import { readSqlFiles } from '../platform/database/sql-files.js';
 import { log } from '../platform/log.js';
 import { openDatabase, openRuntime } from '../platform/runtime.js';
 import type { Terminal } from './terminal.js';
@@ -17,6 +18,7 @@ export interface MarketOptions {
 export const databaseModel: DatabaseModel = {
   entities: [...domains.flatMap(({ entities }) => entities), ...importEntities],
   migrations,
+  sqlFiles: readSqlFiles(domains.flatMap(({ sqlFolder }) => sqlFolder ?? [])),
 };
 
 function configOf({ environment }: Terminal, { demo }: MarketOptions): Config {

@@ -1,10 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
 import 'reflect-metadata';
-import { explainFailure } from '../platform/database/failures.js';
+import { toMarketError } from '../platform/database/errors.js';
 import { messageOf, SetupError } from '../platform/errors.js';
 import { log } from '../platform/log.js';
-import { packageFile } from '../platform/package-files.js';
+import { packageFile } from '../platform/config/package-files.js';
 import { CommandFailure, type Terminal } from './terminal.js';
 
 // Loading code is most of a start, so a command that is named loads alone.
@@ -57,7 +57,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
 
 function explain(error: unknown): string {
   if (error instanceof SetupError || error instanceof CommandFailure) return error.message;
-  const refusal = explainFailure(error);
+  const refusal = toMarketError(error);
   if (refusal) return `${refusal.code}: ${refusal.message}`;
   log.error({ err: error }, 'A command failed');
   return `Marketday failed unexpectedly: ${messageOf(error)}`;

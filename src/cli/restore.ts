@@ -3,7 +3,7 @@ import { cardKeyProblem } from '../domains/invoicing/index.js';
 import { BackupFile } from '../files/backup/backup-file.js';
 import { restoreBackup } from '../files/backup/restore.js';
 import { withFiles } from '../files/source.js';
-import { withDatabase, withUnseededMarket, type MarketOptions } from './market.js';
+import { withDatabase, withUnseededMarket, type MarketOptions, databaseModel } from './market.js';
 import { cannot, stopSignal, type Terminal } from './terminal.js';
 
 export function restoreCommand(terminal: Terminal): Command {
@@ -18,7 +18,7 @@ export function restoreCommand(terminal: Terminal): Command {
         const backup = await BackupFile.open(file);
         await withDatabase(terminal, options, async (db) => {
           const signal = stopSignal(terminal, 'Stopped: nothing was restored.');
-          const leftOut = await restoreBackup(db, backup, signal);
+          const leftOut = await restoreBackup(db, backup, databaseModel.sqlFiles, signal);
           terminal.print(`Restored the database as it was at ${backup.manifest.takenAt}.`);
           if (leftOut.length > 0)
             terminal.printError(

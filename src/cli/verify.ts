@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import sql from 'sql-template-tag';
 import { domains } from '../domains/index.js';
 import type { Database } from '../platform/database/database.js';
-import { holdSnapshot } from '../platform/database/deadlines.js';
-import { counted } from '../platform/text.js';
+import { beginSnapshot } from '../platform/database/timeouts.js';
+import { pluralize } from '../platform/values/text.js';
 import { withMarket, type MarketOptions } from './market.js';
 import { CommandFailure, type Terminal } from './terminal.js';
 
@@ -18,12 +18,12 @@ export interface Finding {
 
 export async function runAudits(db: Database): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const { claim, exceptions } of domains.flatMap(({ audits = [] }) => audits)) {
+  for (const { description, violations } of domains.flatMap(({ audits = [] }) => audits)) {
     const rows = await db.rows<{ problem: string; count: number }>(sql`
-      SELECT problem, count(*) OVER ()::int AS count FROM (${exceptions}) AS exceptions
+      SELECT problem, count(*) OVER ()::int AS count FROM (${violations}) AS exceptions
       LIMIT ${MOST_PROBLEMS_SHOWN}`);
     findings.push({
-      claim,
+      claim: description,
       count: rows[0]?.count ?? 0,
       problems: rows.map(({ problem }) => problem),
     });
@@ -37,7 +37,7 @@ export function verifyCommand(terminal: Terminal): Command {
     .action((options: MarketOptions) =>
       withMarket(terminal, options, async ({ db }) => {
         const findings = await db.transaction(async (snapshot) => {
-          await holdSnapshot(snapshot);
+          await beginSnapshot(snapshot);
           return runAudits(snapshot);
         });
         for (const { claim, count, problems } of findings) {
@@ -46,7 +46,7 @@ export function verifyCommand(terminal: Terminal): Command {
         }
         const total = findings.reduce((sum, { count }) => sum + count, 0);
         if (total > 0)
-          throw new CommandFailure(`The books do not balance: ${counted(total, 'problem')}.`);
+          throw new CommandFailure(`The books do not balance: ${pluralize(total, 'problem')}.`);
       }),
     );
 }

@@ -1,11 +1,11 @@
 import { events } from '../domains/events/index.js';
-import { refuse } from '../platform/access/enforce.js';
+import { accessDenied } from '../platform/access/enforce.js';
 import { managers } from '../platform/access/rules.js';
 import { transaction, type Context } from '../platform/context.js';
-import { holdSnapshot } from '../platform/database/deadlines.js';
+import { beginSnapshot } from '../platform/database/timeouts.js';
 import { badInput } from '../platform/errors.js';
 import { assertExists } from '../platform/records/index.js';
-import { date, validate } from '../platform/validation.js';
+import { date, validate } from '../platform/values/validation.js';
 import type { Export, ExportFilter } from './exports/export.js';
 import {
   itemsExport,
@@ -35,7 +35,7 @@ export async function exportFile<Result>(
   { kind, format, ...filter }: ExportRequest,
   consume: (content: AsyncIterable<Buffer | string>) => Promise<Result>,
 ): Promise<Result> {
-  if (!managers.allows(outer, null)) throw refuse(outer, 'Exporting', managers);
+  if (!managers.allows(outer, null)) throw accessDenied(outer, 'Exporting', managers);
   const chosen = exportKinds.find(({ name }) => name === kind);
   if (!chosen)
     throw badInput('kind', `must be one of ${exportKinds.map(({ name }) => name).join(', ')}`);
@@ -48,7 +48,7 @@ export async function exportFile<Result>(
   }
 
   return transaction(outer, async (context) => {
-    await holdSnapshot(context.db);
+    await beginSnapshot(context.db);
     const table = { ...chosen, batches: chosen.batches(context, filter) };
     return consume(
       format === 'xlsx'

@@ -1,11 +1,11 @@
-import { refuse } from '../platform/access/enforce.js';
+import { accessDenied } from '../platform/access/enforce.js';
 import { admins, managers } from '../platform/access/rules.js';
 import { transaction, type Context } from '../platform/context.js';
-import { AdvisoryLock, takeTurn } from '../platform/database/advisory-locks.js';
+import { AdvisoryLock, takeAdvisoryLock } from '../platform/database/advisory-locks.js';
 import { cancellable } from '../platform/database/cancel.js';
-import { liftDeadlines } from '../platform/database/deadlines.js';
-import { badInput, located } from '../platform/errors.js';
-import { quote } from '../platform/text.js';
+import { disableTimeouts } from '../platform/database/timeouts.js';
+import { badInput, withLocation } from '../platform/errors.js';
+import { quote } from '../platform/values/text.js';
 import { assertFitInMemory, type ImportRun, type Layout } from './layout.js';
 import { layouts } from './layouts/index.js';
 import { checkOptions, DECIMAL_MARKS, type ImportOptions } from './options.js';
@@ -30,7 +30,7 @@ export async function importFiles(
   files: readonly SourceFile[],
   given: ImportOptions = {},
 ): Promise<ImportReport> {
-  if (!managers.allows(outer, null)) throw refuse(outer, 'Importing', managers);
+  if (!managers.allows(outer, null)) throw accessDenied(outer, 'Importing', managers);
   const options = checkOptions(given);
   const progress = (task: string, share: number): void => {
     options.signal?.throwIfAborted();
@@ -49,9 +49,9 @@ export async function importFiles(
   try {
     return await transaction(outer, (context) =>
       cancellable(context.db, options.signal, async () => {
-        await liftDeadlines(context.db);
+        await disableTimeouts(context.db);
         // Two imports at once would each find a name missing, and each create it.
-        await takeTurn(context.db, AdvisoryLock.IMPORTS);
+        await takeAdvisoryLock(context.db, AdvisoryLock.IMPORTS);
         const report = new ImportReport(options.dryRun ?? false);
         for (const reason of leftOut) report.warn('A sheet that is no table was left out', reason);
         const records = new Directories({ context, options, report });
@@ -98,7 +98,10 @@ async function openSheets(
   for (const file of files) {
     for (const table of await tablesOf(file, layouts, settings, onLeftOut)) {
       if (table.shape.isForAdmins && !admins.allows(context, null))
-        throw located(file.name, refuse(context, `The ${table.shape.name} layout`, admins));
+        throw withLocation(
+          file.name,
+          accessDenied(context, `The ${table.shape.name} layout`, admins),
+        );
       sheets.push(new Sheet(table, conventions));
     }
   }

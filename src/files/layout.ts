@@ -1,7 +1,7 @@
 import type { Context } from '../platform/context.js';
-import { located, MarketError } from '../platform/errors.js';
-import { pastLimit } from '../platform/limits.js';
-import { counted, quote } from '../platform/text.js';
+import { withLocation, MarketError } from '../platform/errors.js';
+import { limitExceeded } from '../platform/config/limits.js';
+import { pluralize, quote } from '../platform/values/text.js';
 import type { ImportOptions } from './options.js';
 import { Row } from './reading/row.js';
 import type { Shape } from './reading/shape.js';
@@ -66,7 +66,7 @@ export async function* readBatches<Value>(
         if (value !== null) values.push(value);
       } catch (error) {
         if (!(error instanceof MarketError)) throw error;
-        const problem = located(row.placeOf(error.field), error) as MarketError;
+        const problem = withLocation(row.placeOf(error.field), error) as MarketError;
         file.skipped++;
         if (options.skipBadRows) report.warn('A bad row was skipped', problem.message);
         else problems.push(problem);
@@ -95,13 +95,13 @@ export function assertFitInMemory({ config }: Context, sheets: readonly Sheet<La
     rows += shape.isStreamed ? 0 : rowCount;
     if (rows <= config.limits.rows) continue;
     const excess = 'the import has more than # rows that are not sales: split it';
-    throw located(name, pastLimit(config.limits, 'rows', excess));
+    throw withLocation(name, limitExceeded(config.limits, 'rows', excess));
   }
 }
 
 function refusalOf(problems: readonly MarketError[]): MarketError {
   const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map(({ message }) => message);
-  const hidden = counted(problems.length - lines.length, 'more bad row');
+  const hidden = pluralize(problems.length - lines.length, 'more bad row');
   if (problems.length > lines.length)
     lines.push(`…and ${problems.length > MOST_PROBLEMS_COUNTED ? 'at least ' : ''}${hidden}`);
   const isForbidden = problems.some(({ code }) => code === 'FORBIDDEN');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { name, storableText, timeZone, validate } from '../platform/validation.js';
+import { name, storableText, timeZone, validate } from '../platform/values/validation.js';
 import { DATE_ORDERS, type DateOrder } from './reading/dates.js';
 
 export const DECIMAL_MARKS = { point: '.', comma: ',' } as const;

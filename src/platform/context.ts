@@ -1,9 +1,9 @@
 import type { Caller } from './access/caller.js';
-import type { Config } from './config.js';
+import type { Config } from './config/config.js';
 import type { Database } from './database/database.js';
 import type { Installation } from './database/installation.js';
-import { Loaders } from './loaders.js';
-import type { Clock } from './time.js';
+import { RequestLoaders } from './batching/request-loaders.js';
+import type { Clock } from './values/time.js';
 
 /** What lives as long as the process. */
 export interface Runtime {
@@ -19,21 +19,29 @@ export interface Sender {
   readonly address?: string;
   /** The bearer token, valid or not. */
   readonly token?: string;
-  /** What the log and the answer's X-Request-Id call it. */
+  /** What the log and the response's X-Request-Id call it. */
   readonly requestId?: string;
 }
 
 /** One request or command. Every resolver and service takes it. */
 export interface Context extends Runtime {
   readonly sender: Sender;
-  /** The sender's caller, but for the answer to a sign-in, which is read as whoever signed in. */
+  /** The sender's caller. The result of a sign-in is read as the user who has just signed in. */
   caller: Caller;
-  readonly loaders: Loaders;
+  readonly loaders: RequestLoaders;
 }
 
 export function createContext(runtime: Runtime, sender: Sender): Context {
   const { db, config, installation, clock } = runtime;
-  return { db, config, installation, clock, sender, caller: sender.caller, loaders: new Loaders() };
+  return {
+    db,
+    config,
+    installation,
+    clock,
+    sender,
+    caller: sender.caller,
+    loaders: new RequestLoaders(),
+  };
 }
 
 /**
@@ -44,7 +52,7 @@ export function transaction<Result>(
   context: Context,
   work: (context: Context) => Promise<Result>,
 ): Promise<Result> {
-  return context.db.transaction((db) => work({ ...context, db, loaders: new Loaders() }));
+  return context.db.transaction((db) => work({ ...context, db, loaders: new RequestLoaders() }));
 }
 
 /** Something that all requests share, such as a cache, made when it is first needed. */

@@ -28,16 +28,16 @@ export function badInput(field: string, problem: string): MarketError {
 }
 
 /** Says where a refusal came from, such as a file's line. Other errors pass unchanged. */
-export function located(origin: string | undefined, error: unknown): unknown {
+export function withLocation(origin: string | undefined, error: unknown): unknown {
   if (origin === undefined || !(error instanceof MarketError)) return error;
   return new MarketError(error.code, `${origin}: ${error.message}`, error.field);
 }
 
-export function locating<Result>(origin: string | undefined, work: () => Result): Result {
+export function withErrorLocation<Result>(origin: string | undefined, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw located(origin, error);
+    throw withLocation(origin, error);
   }
 }
 

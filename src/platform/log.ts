@@ -1,7 +1,7 @@
 import { destination, pino, type Logger } from 'pino';
-import { maskCards } from './text.js';
+import { maskCards } from './values/text.js';
 
-/** JSON lines on standard error. Standard output is for a command's answer. */
+/** JSON lines on standard error. Standard output is for a command's output. */
 export const log: Logger = pino(
   {
     serializers: {

@@ -1,12 +1,13 @@
-import type { Config } from './config.js';
+import type { Config } from './config/config.js';
 import type { Runtime } from './context.js';
 import { connect, type DatabaseModel } from './database/connect.js';
 import { Database } from './database/database.js';
 import { InstallationRow, loadInstallation } from './database/installation.js';
 import { migrate } from './database/migrate.js';
-import { IdempotencyKey } from './idempotency.js';
+import { IdempotencyKey } from './database/idempotency.js';
+import { AppliedSqlFile } from './database/sql-files.js';
 import { RetiredId } from './records/index.js';
-import { systemClock, type Clock } from './time.js';
+import { systemClock, type Clock } from './values/time.js';
 
 export interface OpenRuntime extends Runtime {
   close(): Promise<void>;
@@ -25,7 +26,7 @@ export async function openRuntime(
 ): Promise<OpenRuntime> {
   const { db, close } = await openDatabase(config, model);
   try {
-    await migrate(db);
+    await migrate(db, model.sqlFiles);
     return { db, config, clock, installation: await loadInstallation(db, config), close };
   } catch (error) {
     await close();
@@ -34,10 +35,7 @@ export async function openRuntime(
 }
 
 /** Starts or joins the database, and leaves it as it is. */
-export async function openDatabase(
-  config: Config,
-  { entities, migrations }: DatabaseModel,
-): Promise<OpenDatabase> {
+export async function openDatabase(config: Config, model: DatabaseModel): Promise<OpenDatabase> {
   const closers: (() => Promise<void>)[] = [];
   const close = async (): Promise<void> => {
     for (const closer of closers.splice(0).reverse()) await closer();
@@ -51,11 +49,14 @@ export async function openDatabase(
       closers.push(() => embedded.leave());
       url = embedded.url;
     }
-    const model = {
-      entities: [InstallationRow, IdempotencyKey, RetiredId, ...entities],
-      migrations,
-    };
-    const dataSource = await connect(url, model, config);
+    const entities = [
+      InstallationRow,
+      IdempotencyKey,
+      RetiredId,
+      AppliedSqlFile,
+      ...model.entities,
+    ];
+    const dataSource = await connect(url, { ...model, entities }, config);
     closers.push(() => dataSource.destroy());
     return { db: new Database(dataSource.manager), close };
   } catch (error) {

@@ -15,7 +15,7 @@ import { execute, GraphQLError, type GraphQLSchema } from 'graphql';
 import Negotiator from 'negotiator';
 import type { Context } from '../platform/context.js';
 import { messageOf } from '../platform/errors.js';
-import type { Limits } from '../platform/limits.js';
+import type { Limits } from '../platform/config/limits.js';
 import { log } from '../platform/log.js';
 import { formatError } from './format-error.js';
 import type { Monitor } from './monitoring/monitor.js';

@@ -5,14 +5,14 @@ import pLimit from 'p-limit';
 import { z } from 'zod';
 import type { ImportOptions } from '../files/options.js';
 import { OpenFiles, withFiles, type SourceFile } from '../files/source.js';
-import { refuse } from '../platform/access/enforce.js';
+import { accessDenied } from '../platform/access/enforce.js';
 import { managers } from '../platform/access/rules.js';
 import type { Context } from '../platform/context.js';
 import { camelCase } from '../platform/database/naming.js';
 import { badInput, MarketError } from '../platform/errors.js';
-import { pastLimit } from '../platform/limits.js';
-import { quote } from '../platform/text.js';
-import { name, validate } from '../platform/validation.js';
+import { limitExceeded } from '../platform/config/limits.js';
+import { quote } from '../platform/values/text.js';
+import { name, validate } from '../platform/values/validation.js';
 import type { Gate } from './gate.js';
 
 /** Each holds a connection for as long as it takes, and selling needs the rest. */
@@ -53,7 +53,7 @@ export async function serveFiles(http: FastifyInstance, gate: Gate): Promise<voi
     gate.admit(request, (context) => {
       // Before the body is read.
       if (!managers.allows(context, null))
-        throw refuse(context, 'Importing and exporting', managers);
+        throw accessDenied(context, 'Importing and exporting', managers);
       if (admitted >= MOST_IN_LINE)
         throw new MarketError(
           'UNAVAILABLE',
@@ -152,7 +152,8 @@ async function receive(
   const files: SourceFile[] = [];
   let room = limits.uploadBytes;
   const assertRoom = (bytes: number): void => {
-    if (bytes > room) throw pastLimit(limits, 'uploadBytes', 'The upload has more than # bytes');
+    if (bytes > room)
+      throw limitExceeded(limits, 'uploadBytes', 'The upload has more than # bytes');
   };
   const keep = async (called: string, content: Readable): Promise<void> => {
     // Destroying the body would take the answer's socket with it.

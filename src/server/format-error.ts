@@ -1,9 +1,9 @@
 import { unwrapResolverError } from '@apollo/server/errors';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
-import { explainFailure } from '../platform/database/failures.js';
+import { toMarketError } from '../platform/database/errors.js';
 import type { MarketError } from '../platform/errors.js';
-import { pastLimit, type Limits } from '../platform/limits.js';
-import { maskCards } from '../platform/text.js';
+import { limitExceeded, type Limits } from '../platform/config/limits.js';
+import { maskCards } from '../platform/values/text.js';
 import { explainBadValue } from './bad-value.js';
 import { tooLarge } from './operations/size.js';
 
@@ -34,7 +34,7 @@ function explain(
 ): GraphQLFormattedError {
   const refusal =
     (isInRequest(error) ? (explainParserLimit(limits, error) ?? explainBadValue(error)) : null) ??
-    explainFailure(causeOf(error));
+    toMarketError(causeOf(error));
   if (refusal) {
     const { message, code, field } = refusal;
     return { ...formatted, message, extensions: field === undefined ? { code } : { code, field } };
@@ -46,6 +46,6 @@ function explain(
 
 function explainParserLimit(limits: Limits, { message }: GraphQLError): MarketError | null {
   if (/^Syntax Error: Document contains more tha. \d+ tokens/.test(message))
-    return pastLimit(limits, 'tokens', 'The document has more than # tokens');
+    return limitExceeded(limits, 'tokens', 'The document has more than # tokens');
   return message === 'Maximum call stack size exceeded' ? tooLarge(limits, 'depth') : null;
 }

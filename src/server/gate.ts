@@ -2,12 +2,12 @@ import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { authenticator } from '../domains/accounts/index.js';
 import type { Caller } from '../platform/access/caller.js';
-import { networkOf } from '../platform/addresses.js';
+import { networkOf } from '../platform/access/network.js';
 import { createContext, type Context, type Runtime } from '../platform/context.js';
-import { databaseAway } from '../platform/database/failures.js';
-import { Pulse } from '../platform/database/pulse.js';
+import { databaseUnavailable } from '../platform/database/errors.js';
+import { HealthCheck } from '../platform/database/health-check.js';
 import { MarketError } from '../platform/errors.js';
-import { pastLimit } from '../platform/limits.js';
+import { limitExceeded } from '../platform/config/limits.js';
 
 const MINUTE_MS = 60_000;
 
@@ -22,7 +22,7 @@ export class TooFrequent extends MarketError {
 
 /** Every request comes through here: it learns who sent it, and refuses what would only queue. */
 export class Gate {
-  readonly pulse: Pulse;
+  readonly healthCheck: HealthCheck;
   readonly load = { requests: 0, subscriptions: 0 };
   private readonly authenticate: (token?: string) => Promise<Caller>;
   private readonly visitors = new LRUCache<string, { count: number }>({
@@ -35,7 +35,7 @@ export class Gate {
     adminToken: string,
   ) {
     this.authenticate = authenticator(runtime, adminToken);
-    this.pulse = new Pulse(runtime.db);
+    this.healthCheck = new HealthCheck(runtime.db);
   }
 
   /** The token is in `authorization`, or else in the request's header. */
@@ -65,10 +65,10 @@ export class Gate {
   /** Counts work as under way, if there is room for it. */
   async hold<Result>(work: () => Promise<Result>): Promise<Result> {
     const { limits } = this.runtime.config;
-    if (this.pulse.isStalled()) throw databaseAway();
+    if (this.healthCheck.isStalled()) throw databaseUnavailable();
     if (this.load.requests >= limits.requests) {
       const excess = 'The server has # requests under way: try again shortly';
-      throw new MarketError('UNAVAILABLE', pastLimit(limits, 'requests', excess).message);
+      throw new MarketError('UNAVAILABLE', limitExceeded(limits, 'requests', excess).message);
     }
     this.load.requests++;
     try {
@@ -82,7 +82,7 @@ export class Gate {
   admitSubscription(): () => void {
     const { limits } = this.runtime.config;
     if (this.load.subscriptions >= limits.subscriptions)
-      throw pastLimit(limits, 'subscriptions', 'The server has # subscriptions');
+      throw limitExceeded(limits, 'subscriptions', 'The server has # subscriptions');
     this.load.subscriptions++;
     let isHeld = true;
     return () => {
@@ -92,13 +92,14 @@ export class Gate {
   }
 
   private countVisit(address: string): void {
-    const [{ limits }, network] = [this.runtime.config, networkOf(address)];
+    const { limits } = this.runtime.config;
+    const network = networkOf(address);
     let visits = this.visitors.get(network);
     if (!visits) this.visitors.set(network, (visits = { count: 0 }));
     if (++visits.count <= limits.anonymousRate) return;
     const excess = 'This address has sent more than # requests in a minute: wait, or sign in';
     throw new TooFrequent(
-      pastLimit(limits, 'anonymousRate', excess),
+      limitExceeded(limits, 'anonymousRate', excess),
       this.visitors.getRemainingTTL(network),
     );
   }

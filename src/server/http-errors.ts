@@ -1,9 +1,9 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import { explainFailure } from '../platform/database/failures.js';
+import { toMarketError } from '../platform/database/errors.js';
 import type { ErrorCode } from '../platform/errors.js';
-import { pastLimit, type Limits } from '../platform/limits.js';
+import { limitExceeded, type Limits } from '../platform/config/limits.js';
 import { log } from '../platform/log.js';
-import { maskCards } from '../platform/text.js';
+import { maskCards } from '../platform/values/text.js';
 import { INTERNAL } from './format-error.js';
 import { TooFrequent } from './gate.js';
 import type { Monitor } from './monitoring/monitor.js';
@@ -35,8 +35,8 @@ export function errorHandler(limits: Limits, monitor: Monitor): ErrorHandler {
 
     const refusal =
       error.code === 'FST_ERR_CTP_BODY_TOO_LARGE'
-        ? pastLimit(limits, 'bodyBytes', 'The body has more than # bytes')
-        : explainFailure(error);
+        ? limitExceeded(limits, 'bodyBytes', 'The body has more than # bytes')
+        : toMarketError(error);
     if (refusal) {
       const waitMs = refusal instanceof TooFrequent ? refusal.waitMs : undefined;
       const status = waitMs === undefined ? STATUSES[refusal.code] : 429;

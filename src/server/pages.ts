@@ -1,6 +1,6 @@
 import type { SendOptions } from '@fastify/send';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { packageFile } from '../platform/package-files.js';
+import { packageFile } from '../platform/config/package-files.js';
 
 /** The first parts of the browser client's paths. */
 const SECTIONS = 'sign-in events till organize directory markets vendors trucks staff people'.split(

@@ -2,12 +2,12 @@ import { lexicographicSortSchema, printSchema, type GraphQLSchema } from 'graphq
 import 'reflect-metadata';
 import { buildSchemaSync, type NonEmptyArray, type PubSub } from 'type-graphql';
 import { domains } from '../domains/index.js';
-import { enforceRules, ruledFields } from '../platform/access/enforce.js';
+import { enforceRules, fieldsWithRules } from '../platform/access/enforce.js';
 import type { Context } from '../platform/context.js';
-import { Decimal } from '../platform/decimal.js';
+import { Decimal } from '../platform/values/decimal.js';
 import type { Class } from '../platform/domain.js';
-import { Currency, Money } from '../platform/money.js';
-import { decimalScalar, moneyScalar } from '../platform/scalars.js';
+import { Currency, Money } from '../platform/values/money.js';
+import { decimalScalar, moneyScalar } from '../platform/values/scalars.js';
 
 const ROOT_DESCRIPTIONS = {
   Query: 'What can be read. A query by id answers null for an id that names nothing.',
@@ -29,7 +29,7 @@ export function mergeDomains(currency: Currency = new Currency('USD')): GraphQLS
     skipCheck: true,
   });
   // A relation brings a plain function, which costs less than a resolver of type-graphql's.
-  for (const { field } of ruledFields(schema))
+  for (const { field } of fieldsWithRules(schema))
     field.resolve ??= field.extensions.resolve as typeof field.resolve;
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     Object.assign(schema.getType(name) ?? {}, { description });

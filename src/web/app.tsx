@@ -22,7 +22,8 @@ const OrganizerPages = lazy(async () => ({
 }));
 
 export function App({ isLinkGood }: { isLinkGood: boolean }): ReactNode {
-  const [{ me }, [path]] = [useViewer(), useLocation()];
+  const { me } = useViewer();
+  const [path] = useLocation();
   useSyncing(me?.id);
   return (
     <>
@@ -86,7 +87,8 @@ export function App({ isLinkGood }: { isLinkGood: boolean }): ReactNode {
 }
 
 function Navigation(): ReactNode {
-  const [{ me, is }, [path]] = [useViewer(), useLocation()];
+  const { me, is } = useViewer();
+  const [path] = useLocation();
   const link = (href: string, name: string, current = new RegExp(`^${href}`)): ReactNode => (
     <Link href={href} aria-current={current.test(path) ? 'page' : undefined}>
       {name}

@@ -51,7 +51,8 @@ const otherThan = (truck: string) => TRUCKS[(TRUCKS.indexOf(truck) + 1) % TRUCKS
 async function send(client: Client, { fair, saleIds }: Day, step: Step, sale?: ModelSale) {
   const { eventId, trucks, items } = fair;
   const { quantity, tender, flag } = step;
-  const [foodTruckId, itemId] = [trucks[step.truck], items[step.item]];
+  const foodTruckId = trucks[step.truck];
+  const itemId = items[step.item];
   const place = { input: { foodTruckId, itemId, quantity } };
   const from = { tender, foodTruckId: flag ? foodTruckId : null };
   const offline = {

@@ -56,10 +56,8 @@ test.for(['csv', 'xlsx'] as const)(
   async (format, { market }) => {
     await playADay(market);
     const kinds = exportKinds.map(({ name }) => name);
-    const [files, before] = [
-      await exportAll(market, kinds, format),
-      await exportAll(market, kinds, 'csv'),
-    ];
+    const files = await exportAll(market, kinds, format);
+    const before = await exportAll(market, kinds, 'csv');
     for (const [index, content] of Object.values(files).entries()) {
       const report = await market.import({ download: content }, { update: true });
       const [{ layout, rows }] = report.files;

@@ -42,7 +42,7 @@ export type CheckoutInput = {
   eventId: string | number;
   /** Draw on this truck alone. It must be at the event. */
   foodTruckId?: string | number | null | undefined;
-  /** Makes a retry safe: the same key and input gives the first answer again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
+  /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
   idempotencyKey?: string | null | undefined;
   /** Lines of one item add up. */
   lines: Array<BasketLine>;
@@ -204,7 +204,7 @@ export type CreateTransactionInput = {
   creditCardExpirationDate?: string | null | undefined;
   /** 12 to 19 digits, with or without spaces. Only the last four and a keyed fingerprint are kept. */
   creditCardNumber?: string | null | undefined;
-  /** Makes a retry safe: the same key and input gives the first answer again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
+  /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
   idempotencyKey?: string | null | undefined;
   /** The bill. */
   invoiceId: string | number;
@@ -481,7 +481,7 @@ export type Ranking =
 
 /** Units of a sale to refund, at the price that was paid and in its tender. */
 export type RefundInput = {
-  /** Makes a retry safe: the same key and input gives the first answer again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
+  /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
   idempotencyKey?: string | null | undefined;
   /** How many: 1 or more, of those not yet refunded. */
   quantity: number;
@@ -534,7 +534,7 @@ export type SellInput = {
   eventId: string | number;
   /** Draw on this truck alone. It must be at the event. */
   foodTruckId?: string | number | null | undefined;
-  /** Makes a retry safe: the same key and input gives the first answer again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
+  /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
   idempotencyKey?: string | null | undefined;
   /** What is sold. */
   itemId: string | number;
@@ -562,7 +562,7 @@ export type SignUpInput = {
 export type StockInput = {
   /** The truck. */
   foodTruckId: string | number;
-  /** Makes a retry safe: the same key and input gives the first answer again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
+  /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
   idempotencyKey?: string | null | undefined;
   /** The item. */
   itemId: string | number;
@@ -585,7 +585,7 @@ export type Tender =
 
 /** Both tests ignore letter case, and take % and _ as plain characters. */
 export type TextFilter = {
-  /** Any part of the text. */
+  /** Any part of the text. It also ignores accents, and takes all apostrophes as one. */
   contains?: string | null | undefined;
   /** The whole text. Null finds records with none. */
   equals?: string | null | undefined;
@@ -642,7 +642,7 @@ export type TransactionResult =
 export type TransferStockInput = {
   /** The truck that gives. */
   fromFoodTruckId: string | number;
-  /** Makes a retry safe: the same key and input gives the first answer again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
+  /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
   idempotencyKey?: string | null | undefined;
   /** The item. */
   itemId: string | number;

@@ -9,7 +9,7 @@ import { databaseModel } from '../../src/cli/market.js';
 import { BackupFile } from '../../src/files/backup/backup-file.js';
 import { takeBackup } from '../../src/files/backup/backup.js';
 import { restoreBackup } from '../../src/files/backup/restore.js';
-import { readConfig } from '../../src/platform/config.js';
+import { readConfig } from '../../src/platform/config/config.js';
 import { openDatabase } from '../../src/platform/runtime.js';
 import * as op from '../generated/operations.js';
 import { createDatabase } from '../support/databases.js';
@@ -72,7 +72,8 @@ test('a backup that is taken while selling goes on is of one moment', async ({
   folder,
 }) => {
   const tills = await Tills.open((await serve(environment)).admin);
-  const [path, acknowledged] = [join(folder, 'backup.zip'), [...tills.saleIds]];
+  const path = join(folder, 'backup.zip');
+  const acknowledged = [...tills.saleIds];
   expect(await marketday(environment, 'backup', path)).toMatchObject({ code: 0 });
   expect(tills.saleIds.length).toBeGreaterThan(acknowledged.length);
   await tills.close(environment, []);
@@ -94,7 +95,8 @@ test('the card key is not in a backup, and restore says when it is missing', asy
     op.CreateTransaction,
     (await setUpBill(admin)).charge('SUCCESS', { creditCardNumber: CARD }),
   );
-  const [path, secret] = [await backUp(market), await readFile(join(folder, 'secret'), 'utf8')];
+  const path = await backUp(market);
+  const secret = await readFile(join(folder, 'secret'), 'utf8');
   const elsewhere = { ...environment, MARKETDAY_DATA_DIR: join(folder, 'other') };
 
   const withoutKey = await emptyDatabase(elsewhere);
@@ -116,7 +118,8 @@ test('restore takes a database that a server has only started on, but none that 
   const fair = await setUpEvent(admin, { Cart: { Pie: 5 } });
   const order = fair.order('Pie', 2, { idempotencyKey: 'before' });
   const answer = await admin.ask(op.Sell, order);
-  const [path, target] = [await backUp(market), await emptyDatabase(environment)];
+  const path = await backUp(market);
+  const target = await emptyDatabase(environment);
   const server = await serve(target);
   expect(await marketday(target, 'restore', path)).toMatchObject({ code: 0 });
   expect(await server.admin.ask(op.Sell, order)).toEqual(answer);
@@ -160,7 +163,8 @@ test('damage anywhere in a backup is refused, or changes nothing in it', async (
     );
     return JSON.stringify([backup.manifest, tables.map(String)]);
   };
-  const [content, outcomes] = [await contentOf(whole), new Set<string>()];
+  const content = await contentOf(whole);
+  const outcomes = new Set<string>();
   for (let at = 0; at < whole.length; at += 37) {
     const flipped = Buffer.from(whole).fill(whole[at] ^ 0x10, at, at + 1);
     for (const bytes of [flipped, whole.subarray(0, at)])
@@ -193,7 +197,8 @@ test('restore refuses a file that it cannot use, and leaves the database empty',
     return buffer(zip.outputStream);
   };
 
-  const [target, path] = [await emptyDatabase(environment), join(folder, 'bad.zip')];
+  const target = await emptyDatabase(environment);
+  const path = join(folder, 'bad.zip');
   for (const [bytes, reason] of [
     [whole.subarray(0, -100), 'is damaged'],
     [Buffer.from('date,item\n'), 'is not a Marketday backup'],
@@ -217,7 +222,8 @@ test('a backup that fails leaves no file, and the last one whole', async ({
   folder,
 }) => {
   const path = await backUp(market);
-  const [before, files] = [await readFile(path), await readdir(folder)];
+  const before = await readFile(path);
+  const files = await readdir(folder);
   expect((await marketday(await emptyDatabase(environment), 'backup', path)).err).toContain(
     'nothing to back up',
   );
@@ -265,7 +271,7 @@ test("a later release migrates an earlier one's backup", async ({ market, admin,
   const target = await emptyDatabase(environment);
   const model = { ...databaseModel, migrations: [...migrations, Later9000000000000] };
   const { db, close } = await openDatabase(readConfig(target), model);
-  expect(await restoreBackup(db, backup).finally(close)).toEqual(['recipes']);
+  expect(await restoreBackup(db, backup, model.sqlFiles).finally(close)).toEqual(['recipes']);
   expect(await query(target.DATABASE_URL, 'SELECT title FROM vendors')).toEqual([
     { title: 'Cart' },
   ]);

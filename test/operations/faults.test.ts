@@ -40,10 +40,8 @@ test('a sale that commits after its server died counts once', async ({
 }) => {
   const fair = await setUpEvent(market.admin, { Cart: { Pie: 10 } });
   const order = fair.order('Pie', 3, { idempotencyKey: 'unanswered' });
-  const [{ admin, program }, held] = [
-    await serve(environment),
-    await holdSales(environment.DATABASE_URL!),
-  ];
+  const { admin, program } = await serve(environment);
+  const held = await holdSales(environment.DATABASE_URL!);
   const unanswered = admin.send(op.Sell, order).catch(() => 'no answer');
   await held.untilOneWaits();
   await program.stop('SIGKILL');

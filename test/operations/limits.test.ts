@@ -132,10 +132,8 @@ test('subscriptions are counted by server and by socket, and give their place ba
     MARKETDAY_MAX_SOCKET_OPERATIONS: '2',
   });
   await setUpEvent(market.admin, { Cart: { Pie: 5 } });
-  const [first, second] = [
-    connectSocket(await market.origin()),
-    connectSocket(await market.origin()),
-  ];
+  const first = connectSocket(await market.origin());
+  const second = connectSocket(await market.origin());
   const subscribe = async (socket: typeof first) => {
     const watcher = socket.watch(op.InventoryChanged, { eventId: '1', includeCurrent: true });
     await eventually(() => expect([...watcher.values, ...watcher.errors]).toHaveLength(1));

@@ -1,13 +1,39 @@
 import { execFile } from 'node:child_process';
 import { readdir, readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { migrations } from '../../migrations/index.js';
+import { databaseModel } from '../../src/cli/market.js';
+import { printDatabaseSchema } from '../../src/platform/database/print-schema.js';
 import { printMarketSchema } from '../../src/server/schema.js';
+import { createDatabase } from '../support/databases.js';
 import { test } from '../support/fixtures.js';
+import { query } from '../support/query.js';
 
 test('the schema file is what the code emits: run `npm run generate`', async () => {
   expect(await readFile('schema/schema.graphql', 'utf8')).toBe(printMarketSchema());
+});
+
+test('the database file is what the migrations make: run `npm run generate`', async ({
+  market,
+}) => {
+  const printed = await printDatabaseSchema(market.runtime.db, databaseModel.sqlFiles);
+  expect(await readFile('schema/database.sql', 'utf8')).toBe(printed);
+});
+
+test('the database file makes every function, trigger and view that a market has', async ({
+  market,
+}) => {
+  const definitions = `
+    SELECT pg_get_functiondef(oid) AS text FROM pg_proc
+    WHERE pronamespace = 'public'::regnamespace AND proname NOT IN ('sell', 'fill_orders', 'find_truck_fault')
+    UNION ALL SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE NOT tgisinternal
+    UNION ALL SELECT definition FROM pg_views WHERE schemaname = 'public'
+    ORDER BY 1`;
+  const { url, drop } = await createDatabase();
+  onTestFinished(async () => void (await drop()));
+  await query(url, await readFile('schema/database.sql', 'utf8'));
+  expect(await query(url, definitions)).toEqual(await market.sql(definitions));
 });
 
 test('the typed operations are what codegen makes: run `npm run generate`', async () => {

@@ -29,7 +29,8 @@ test('among shared reads, each sees the sales that were acknowledged before it',
   admin,
   openMarket,
 }) => {
-  const [fair, { anyone }] = [await setUpEvent(admin, { Cart: { Pie: 150 } }), await openMarket()];
+  const fair = await setUpEvent(admin, { Cart: { Pie: 150 } });
+  const { anyone } = await openMarket();
   let left = 150;
   const sellOut = async () => {
     while (left > 1) left = (await fair.sell('Pie', 1)).remaining;

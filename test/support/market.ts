@@ -8,7 +8,7 @@ import { exportFile, type ExportRequest } from '../../src/files/export.js';
 import { importFiles } from '../../src/files/import.js';
 import type { ImportOptions } from '../../src/files/options.js';
 import { COMMAND_LINE } from '../../src/platform/access/caller.js';
-import { readConfig } from '../../src/platform/config.js';
+import { readConfig } from '../../src/platform/config/config.js';
 import { createContext } from '../../src/platform/context.js';
 import { openRuntime, type OpenRuntime } from '../../src/platform/runtime.js';
 import { createHttpServer } from '../../src/server/http.js';
@@ -83,9 +83,10 @@ export class TestMarket {
     const spy = vi.spyOn(pg.Client.prototype, 'query');
     try {
       await work();
-      // The token is looked up, the pulse taken and a connection opened, as time has it.
-      return spy.mock.calls.filter(([text]) => !/AS actor|'pulse'|set_config/.test(String(text)))
-        .length;
+      // The token is looked up, the database's health checked and a connection opened, as time has it.
+      return spy.mock.calls.filter(
+        ([text]) => !/AS actor|'health check'|set_config/.test(String(text)),
+      ).length;
     } finally {
       spy.mockRestore();
     }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Writable } from 'node:stream';
 import { vi } from 'vitest';
 import { run } from '../../src/cli/program.js';
-import { packageFile } from '../../src/platform/package-files.js';
+import { packageFile } from '../../src/platform/config/package-files.js';
 import { Client } from './client.js';
 
 export const PROGRAM = packageFile('dist/src/cli/main.js');
@@ -14,7 +14,8 @@ export function eventually<Result>(check: () => Result | Promise<Result>) {
 
 /** Runs a command in this process, where coverage can see it. */
 export async function marketday(environment: NodeJS.ProcessEnv, ...args: string[]) {
-  const [out, err]: string[][] = [[], []];
+  const out: string[] = [];
+  const err: string[] = [];
   const code = await run(args, {
     environment,
     print: (line) => out.push(line),

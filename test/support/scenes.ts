@@ -14,10 +14,13 @@ export async function setUpEvent(
   event: Partial<op.CreateEventInput> = {},
 ) {
   const { id: eventId } = await admin.ask(op.CreateEvent, { input: { name: 'Fair', ...event } });
-  const [trucks, vendors, items]: Record<string, string>[] = [{}, {}, {}];
+  const trucks: Record<string, string> = {};
+  const vendors: Record<string, string> = {};
+  const items: Record<string, string> = {};
   for (const [name, held] of Object.entries(holdings)) {
     const { id: foodTruckId, vendor } = await admin.ask(op.CreateTruck, { input: { name } });
-    [trucks[name], vendors[name]] = [foodTruckId, vendor.id];
+    trucks[name] = foodTruckId;
+    vendors[name] = vendor.id;
     await admin.ask(op.AddTruck, { eventId, foodTruckId });
     for (const [item, quantity] of Object.entries(held)) {
       const input = { name: item, price: prices[item] ?? '1.00' };

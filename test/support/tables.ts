@@ -1,8 +1,8 @@
 import { Row } from '../../src/files/reading/row.js';
 import { Sheet, type Conventions } from '../../src/files/reading/sheet.js';
 import { tablesOf } from '../../src/files/reading/tables.js';
-import { readLimits } from '../../src/platform/limits.js';
-import { Currency } from '../../src/platform/money.js';
+import { readLimits } from '../../src/platform/config/limits.js';
+import { Currency } from '../../src/platform/values/money.js';
 import { fileOf } from './files.js';
 
 interface Reading {

@@ -59,7 +59,8 @@ export function vendure(url: string): Contender {
         askOnce(new Endpoint(origin, '/shop-api'), '{ product(id: 1) { name } }'),
       ),
     async connect(origin) {
-      const [admin, shop] = [new Endpoint(origin, '/admin-api'), new Endpoint(origin, '/shop-api')];
+      const admin = new Endpoint(origin, '/admin-api');
+      const shop = new Endpoint(origin, '/shop-api');
       await admin.ask(LOGIN, { password });
       return {
         item: async ({ id }) =>

@@ -2,13 +2,13 @@ import { GraphQLDateTime } from 'graphql-scalars';
 import sql from 'sql-template-tag';
 import { Field, ObjectType } from 'type-graphql';
 import { Check, Column, Entity } from 'typeorm';
-import { Access, managedBy } from '../../platform/access/caller.js';
+import { Access, managedVendorId } from '../../platform/access/caller.js';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import type { Class } from '../../platform/domain.js';
 import {
   connectionOf,
   EditableRecord,
-  ownVendor,
+  isOwnVendor,
   Relation,
   Table,
 } from '../../platform/records/index.js';
@@ -54,8 +54,8 @@ export const ApiKeyConnection: Class = connectionOf(ApiKey);
 export const apiKeys: Table<ApiKey> = new Table(ApiKey, {
   noun: 'API key',
   visibleTo: ({ caller }) =>
-    sql`vendor_id = ${managedBy(caller)} OR 'key:' || api_keys.id = ${caller.actor}`,
-  ownedBy: ownVendor,
+    sql`vendor_id = ${managedVendorId(caller)} OR 'key:' || api_keys.id = ${caller.actor}`,
+  ownedBy: isOwnVendor,
 });
 
 @Allow(anyone)

@@ -1,5 +1,5 @@
 import { Ctx, Mutation, Resolver } from 'type-graphql';
-import { Allow, managersInPerson } from '../../platform/access/rules.js';
+import { Allow, managerUsersOnly } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { IdArg, InputArg } from '../../platform/records/index.js';
 import { ApiKey, NewApiKey } from './api-key.entity.js';
@@ -8,7 +8,7 @@ import { issueApiKey, revokeApiKey } from './api-key.service.js';
 
 @Resolver()
 export class ApiKeyMutations {
-  @Allow(managersInPerson)
+  @Allow(managerUsersOnly)
   @Mutation(() => NewApiKey, {
     description: 'Makes a key for a till or a script, and shows it once.',
   })
@@ -19,7 +19,7 @@ export class ApiKeyMutations {
     return issueApiKey(context, input);
   }
 
-  @Allow(managersInPerson)
+  @Allow(managerUsersOnly)
   @Mutation(() => ApiKey, { description: 'Stops a key for good.' })
   revokeApiKey(@Ctx() context: Context, @IdArg() id: string): Promise<ApiKey> {
     return revokeApiKey(context, id);

@@ -9,14 +9,14 @@ import {
   updateRecord,
   type Found,
 } from '../../platform/records/index.js';
-import { name, validate } from '../../platform/validation.js';
+import { name, validate } from '../../platform/values/validation.js';
 import { requireVendor } from '../markets/index.js';
 import { apiKeys, type ApiKey, type NewApiKey } from './api-key.entity.js';
 import type { IssueApiKeyInput } from './api-key.inputs.js';
-import { forgettingCallers } from './session.callers.js';
-import { digest, newSecret } from './session.tokens.js';
+import { clearingCallerCache } from './session.callers.js';
+import { hashToken, newSecret } from './session.tokens.js';
 import { users } from './user.entity.js';
-import { ownId } from './user.service.js';
+import { currentUserId } from './user.service.js';
 
 const keyRules = z.object({
   name,
@@ -32,7 +32,7 @@ export function issueApiKey(outer: Context, input: IssueApiKeyInput): Promise<Ne
   return transaction(outer, async (context) => {
     const vendorId = await requireVendor(context, input.vendorId);
     // A token outlives its access by a moment, which must not be enough to make a lasting key.
-    const maker = await requireRecord(context, users, { id: ownId(context), field: 'id' });
+    const maker = await requireRecord(context, users, { id: currentUserId(context), field: 'id' });
     if (maker.access !== context.caller.access || maker.vendorId !== context.caller.vendorId) {
       throw new MarketError('UNAUTHENTICATED', 'Your access has changed: sign in again');
     }
@@ -40,14 +40,14 @@ export function issueApiKey(outer: Context, input: IssueApiKeyInput): Promise<Ne
       ...values,
       vendorId,
       createdById: maker.id,
-      hash: digest(token),
+      hash: hashToken(token),
     });
     return { token, apiKey };
   });
 }
 
 export function revokeApiKey(context: Context, id: string): Promise<ApiKey> {
-  return forgettingCallers(context, () => updateRecord(context, apiKeys, id, { revoked: true }));
+  return clearingCallerCache(context, () => updateRecord(context, apiKeys, id, { revoked: true }));
 }
 
 /** The key that an entry of a ledger, or a caller, names as its actor. */

@@ -3,12 +3,12 @@ import { Allow, anyone, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { childrenLoader, listRecords } from '../../platform/records/index.js';
 import { Department, departments, Role, roles } from './group.entity.js';
-import { directory, User } from './user.entity.js';
+import { staffDirectory, User } from './user.entity.js';
 
 const EMPLOYEES = "Its people: all of them for an admin, and a manager's own staff for a manager.";
 
-const employeesOfDepartment = childrenLoader(directory, 'departmentId');
-const employeesOfRole = childrenLoader(directory, 'roleId');
+const employeesOfDepartment = childrenLoader(staffDirectory, 'departmentId');
+const employeesOfRole = childrenLoader(staffDirectory, 'roleId');
 
 @Resolver(() => Department)
 export class DepartmentQueries {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../../platform/context.js';
 import { createRecord, updateRecord, type Table } from '../../platform/records/index.js';
-import { name, optionalText, validate } from '../../platform/validation.js';
+import { name, optionalText, validate } from '../../platform/values/validation.js';
 import type { Group } from './group.entity.js';
 import type { GroupChanges, NewGroup } from './group.inputs.js';
 

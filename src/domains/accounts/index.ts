@@ -17,14 +17,15 @@ import { UserQueries } from './user.queries.js';
 export { ApiKey } from './api-key.entity.js';
 export { keyOfActor } from './api-key.service.js';
 export { adminTokenOf, authenticator, callerOf } from './session.callers.js';
-export { digest, issueAdminLinkCode, issueAdminToken } from './session.tokens.js';
+export { hashToken, issueAdminLinkCode, issueAdminToken } from './session.tokens.js';
 export { assignUser } from './user.access.js';
-export { directory, User, users } from './user.entity.js';
+export { staffDirectory, User, users } from './user.entity.js';
 export { resetPasswordOf } from './user.passwords.js';
-export { createMember, ownId, userOfActor } from './user.service.js';
+export { createMember, currentUserId, userOfActor } from './user.service.js';
 
 export const accountsDomain: Domain = {
   entities: [Department, Role, User, Token, FailedSignIns, ApiKey, Invitation],
+  sqlFolder: 'src/domains/accounts/sql',
   resolvers: [
     ApiKeyQueries,
     DepartmentQueries,

@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { ObjectType } from 'type-graphql';
 import { Entity, Unique } from 'typeorm';
-import { managedBy } from '../../platform/access/caller.js';
+import { managedVendorId } from '../../platform/access/caller.js';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { Reference } from '../../platform/database/columns.js';
 import { EditableRecord, Relation, Table } from '../../platform/records/index.js';
@@ -28,7 +28,8 @@ export class Invitation extends EditableRecord {
 
 export const invitations: Table<Invitation> = new Table(Invitation, {
   noun: 'invitation',
-  visibleTo: ({ caller }) => sql`user_id = ${caller.userId} OR vendor_id = ${managedBy(caller)}`,
+  visibleTo: ({ caller }) =>
+    sql`user_id = ${caller.userId} OR vendor_id = ${managedVendorId(caller)}`,
   ownedBy: (caller, { userId, vendorId }) =>
-    userId === caller.userId || vendorId === managedBy(caller),
+    userId === caller.userId || vendorId === managedVendorId(caller),
 });

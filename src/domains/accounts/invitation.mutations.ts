@@ -1,5 +1,5 @@
 import { Arg, Ctx, ID, Mutation, Resolver } from 'type-graphql';
-import { Allow, managersInPerson, people } from '../../platform/access/rules.js';
+import { Allow, managerUsersOnly, usersOnly } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { deleteRecord, IdArg } from '../../platform/records/index.js';
 import { Invitation, invitations } from './invitation.entity.js';
@@ -8,7 +8,7 @@ import { Session } from './session.entity.js';
 
 @Resolver()
 export class InvitationMutations {
-  @Allow(managersInPerson)
+  @Allow(managerUsersOnly)
   @Mutation(() => Invitation, {
     description: 'Invites a user to be a cashier. Inviting them again changes nothing.',
   })
@@ -21,16 +21,16 @@ export class InvitationMutations {
     return inviteCashier(context, login, vendorId);
   }
 
-  @Allow(people)
+  @Allow(usersOnly)
   @Mutation(() => Session, {
     description:
-      "Makes you that vendor's cashier, in place of any access you had. It ends your sessions, and answers a new one.",
+      "Makes you that vendor's cashier, in place of any access you had. It ends your sessions, and returns a new one.",
   })
   acceptInvitation(@Ctx() context: Context, @IdArg() id: string): Promise<Session> {
     return acceptInvitation(context, id);
   }
 
-  @Allow(people)
+  @Allow(usersOnly)
   @Mutation(() => ID, { description: 'Declines an invitation, or withdraws it.' })
   deleteInvitation(@Ctx() context: Context, @IdArg() id: string): Promise<string> {
     return deleteRecord(context, invitations, id);

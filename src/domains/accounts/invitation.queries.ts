@@ -1,5 +1,5 @@
 import { Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { Allow, anyone, people } from '../../platform/access/rules.js';
+import { Allow, anyone, usersOnly } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { findRecord, listRecords, type Found } from '../../platform/records/index.js';
 import { Vendor, vendors } from '../markets/index.js';
@@ -7,7 +7,7 @@ import { Invitation, invitations } from './invitation.entity.js';
 
 @Resolver(() => Invitation)
 export class InvitationQueries {
-  @Allow(people)
+  @Allow(usersOnly)
   @Query(() => [Invitation], {
     description: 'The open invitations to you, and those of a vendor that you manage.',
   })

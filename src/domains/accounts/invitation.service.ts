@@ -13,8 +13,8 @@ import { requireVendor } from '../markets/index.js';
 import { invitations, type Invitation } from './invitation.entity.js';
 import type { Session } from './session.entity.js';
 import { openSession } from './session.service.js';
-import { moveUser } from './user.access.js';
-import { ownId, requireByLogin } from './user.service.js';
+import { changeAssignment } from './user.access.js';
+import { currentUserId, requireByLogin } from './user.service.js';
 
 export function inviteCashier(
   outer: Context,
@@ -34,7 +34,11 @@ export function inviteCashier(
     );
     return (
       open ??
-      createRecord(context, invitations, { vendorId, userId: user.id, createdById: ownId(context) })
+      createRecord(context, invitations, {
+        vendorId,
+        userId: user.id,
+        createdById: currentUserId(context),
+      })
     );
   });
 }
@@ -44,6 +48,6 @@ export function acceptInvitation(outer: Context, id: string): Promise<Session> {
     const { userId, vendorId } = await lockOwned(context, invitations, id);
     if (userId !== context.caller.userId) throw notOwned(invitations, 'id');
     await deleteRecord(context, invitations, id);
-    return moveUser(context, userId, () => ({ access: Access.CASHIER, vendorId }));
+    return changeAssignment(context, userId, () => ({ access: Access.CASHIER, vendorId }));
   });
 }

@@ -1,17 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import sql, { type Sql } from 'sql-template-tag';
 import { ANONYMOUS, type Caller } from '../../platform/access/caller.js';
-import type { Config } from '../../platform/config.js';
+import type { Config } from '../../platform/config/config.js';
 import { perRuntime, type Runtime } from '../../platform/context.js';
-import { keptSecret } from '../../platform/data-folder.js';
-import { digest, FIRST_ADMIN } from './session.tokens.js';
+import { readOrCreateSecret } from '../../platform/config/data-folder.js';
+import { hashToken, FIRST_ADMIN } from './session.tokens.js';
 import type { User } from './user.entity.js';
 
 /** Counted from before the lookup, so that a token that has ended is dead everywhere in a second. */
-const REMEMBER_MS = 500;
+const CACHE_TTL_MS = 500;
 
-const recentCallers = perRuntime(
-  () => new LRUCache<string, Promise<Caller>>({ max: 10_000, ttl: REMEMBER_MS }),
+const callerCache = perRuntime(
+  () => new LRUCache<string, Promise<Caller>>({ max: 10_000, ttl: CACHE_TTL_MS }),
 );
 
 const USER_AS_CALLER = sql`'user:' || users.id AS actor, access, vendor_id AS "vendorId", users.id AS "userId"`;
@@ -25,35 +25,35 @@ export function callerOf({
 }
 
 export async function adminTokenOf(config: Config): Promise<string> {
-  return config.adminToken ?? keptSecret(config.dataDir, 'admin-token');
+  return config.adminToken ?? readOrCreateSecret(config.dataDir, 'admin-token');
 }
 
-/** Tells who holds a bearer token. One that is not ours may be a provider's, so it is no error. */
+/** Finds who holds a bearer token. One that is not ours may be a provider's, so it is no error. */
 export function authenticator(
   runtime: Runtime,
   adminToken: string,
 ): (token?: string) => Promise<Caller> {
-  const adminHash = digest(adminToken);
-  const recent = recentCallers(runtime);
+  const adminHash = hashToken(adminToken);
+  const recent = callerCache(runtime);
   const lookUp = async (hash: string): Promise<Caller> => {
     const statement =
       hash === adminHash
         ? sql`SELECT ${USER_AS_CALLER} FROM users WHERE id = ${FIRST_ADMIN}`
-        : holderOf(hash, runtime.clock());
+        : selectTokenOwner(hash, runtime.clock());
     const [caller = ANONYMOUS] = await runtime.db.rows<Caller>(statement);
     return caller;
   };
 
   return (token) => {
     if (token === undefined) return Promise.resolve(ANONYMOUS);
-    const hash = digest(token);
+    const hash = hashToken(token);
     let caller = recent.get(hash);
     if (!caller) recent.set(hash, (caller = lookUp(hash)));
     return caller;
   };
 }
 
-function holderOf(hash: string, now: Date): Sql {
+function selectTokenOwner(hash: string, now: Date): Sql {
   return sql`
     SELECT ${USER_AS_CALLER} FROM tokens JOIN users ON users.id = user_id
     WHERE hash = ${hash} AND kind = 'SESSION' AND expires_at > ${now}
@@ -63,11 +63,11 @@ function holderOf(hash: string, now: Date): Sql {
 }
 
 /** For work that ends tokens: on this node, they then stop at once. */
-export function forgettingCallers<Result>(
+export function clearingCallerCache<Result>(
   runtime: Runtime,
   work: () => Promise<Result>,
 ): Promise<Result> {
   return work().finally(() => {
-    recentCallers(runtime).clear();
+    callerCache(runtime).clear();
   });
 }

@@ -1,6 +1,6 @@
 import { GraphQLEmailAddress } from 'graphql-scalars';
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
-import { Allow, anyone, people, signedIn } from '../../platform/access/rules.js';
+import { Allow, anyone, usersOnly, signedIn } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { InputArg } from '../../platform/records/index.js';
 import { Session } from './session.entity.js';
@@ -67,9 +67,9 @@ export class SessionMutations {
     return signOut(context);
   }
 
-  @Allow(people)
+  @Allow(usersOnly)
   @Mutation(() => Session, {
-    description: 'Changes your password. It ends all your sessions, and answers a new one.',
+    description: 'Changes your password. It ends all your sessions, and returns a new one.',
   })
   changePassword(
     @Ctx() context: Context,

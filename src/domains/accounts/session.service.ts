@@ -2,25 +2,25 @@ import sql from 'sql-template-tag';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput, MarketError } from '../../platform/errors.js';
 import { getRecord, listRecords, requireRecord } from '../../platform/records/index.js';
-import { validate } from '../../platform/validation.js';
+import { validate } from '../../platform/values/validation.js';
 import { identify, type Identity } from './providers/index.js';
-import { callerOf, forgettingCallers } from './session.callers.js';
+import { callerOf, clearingCallerCache } from './session.callers.js';
 import type { Session } from './session.entity.js';
 import { throttled } from './session.throttle.js';
-import { endToken, issueToken } from './session.tokens.js';
+import { revokeToken, issueToken } from './session.tokens.js';
 import { users, type User } from './user.entity.js';
 import type { SignUpInput } from './user.inputs.js';
 import { hashPassword, isPassword, passwordHashOf, setPassword } from './user.passwords.js';
-import { createMember, findByLogin, ownId, profileRules } from './user.service.js';
+import { createMember, findByLogin, currentUserId, profileRules } from './user.service.js';
 
-/** Signs in the user that `prove` finds, in its transaction. The answer is then read as them. */
+/** Signs in the user that `authenticate` finds, in its transaction. The result is then read as them. */
 export async function openSession(
   outer: Context,
-  prove: (context: Context) => Promise<User>,
+  authenticate: (context: Context) => Promise<User>,
 ): Promise<Session> {
-  const session = await forgettingCallers(outer, () =>
+  const session = await clearingCallerCache(outer, () =>
     transaction(outer, async (context) => {
-      const user = await prove(context);
+      const user = await authenticate(context);
       return { ...(await issueToken(context, 'SESSION', user.id)), user };
     }),
   );
@@ -71,16 +71,16 @@ async function findOrCreate(context: Context, identity: Identity): Promise<User>
 
 export function signInWithCode(outer: Context, code: string): Promise<Session> {
   return openSession(outer, async (context) => {
-    const userId = await endToken(context, 'LINK', code);
+    const userId = await revokeToken(context, 'LINK', code);
     if (userId !== null) return getRecord(context, users, userId);
     throw new MarketError('UNAUTHENTICATED', 'This link was already used, or has expired', 'code');
   });
 }
 
 export function signOut(context: Context): Promise<boolean> {
-  return forgettingCallers(
+  return clearingCallerCache(
     context,
-    async () => (await endToken(context, 'SESSION', context.sender.token ?? '')) !== null,
+    async () => (await revokeToken(context, 'SESSION', context.sender.token ?? '')) !== null,
   );
 }
 
@@ -89,7 +89,7 @@ export async function changePassword(
   currentPassword: string | null | undefined,
   newPassword: string,
 ): Promise<Session> {
-  const { id, email } = await getRecord(outer, users, ownId(outer));
+  const { id, email } = await getRecord(outer, users, currentUserId(outer));
   const hash = await passwordHashOf(outer, id);
   await throttled(outer, email, async () => {
     if (hash !== null && !(await isPassword(currentPassword ?? '', hash)))

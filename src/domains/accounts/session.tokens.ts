@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import sql, { type Sql } from 'sql-template-tag';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import type { Session, TokenKind } from './session.entity.js';
 
@@ -15,7 +15,7 @@ export function newSecret(): string {
 }
 
 /** A fast hash is enough for a secret that is too long to guess. */
-export function digest(secret: string): string {
+export function hashToken(secret: string): string {
   return hash('sha256', secret, 'base64url');
 }
 
@@ -30,20 +30,20 @@ export async function issueToken(
     WITH swept AS (
       DELETE FROM tokens WHERE hash IN (SELECT hash FROM tokens WHERE expires_at <= ${clock()} FOR UPDATE SKIP LOCKED)
     )
-    INSERT INTO tokens (hash, kind, user_id, expires_at) VALUES (${digest(token)}, ${kind}, ${userId}, ${expiresAt})`);
+    INSERT INTO tokens (hash, kind, user_id, expires_at) VALUES (${hashToken(token)}, ${kind}, ${userId}, ${expiresAt})`);
   return { token, expiresAt };
 }
 
-/** Ends a token, and answers whose it was if it was still good. */
-export async function endToken(
+/** Ends a token, and returns whose it was if it was still good. */
+export async function revokeToken(
   { db, clock }: Context,
   kind: TokenKind,
   token: string,
 ): Promise<string | null> {
   const rows = await db.rows<{ userId: string }>(sql`
-    DELETE FROM tokens WHERE hash = ${digest(token)} AND kind = ${kind} AND expires_at > ${clock()}
+    DELETE FROM tokens WHERE hash = ${hashToken(token)} AND kind = ${kind} AND expires_at > ${clock()}
     RETURNING user_id AS "userId"`);
-  return rows.length === 0 ? null : present(rows[0]).userId;
+  return rows.length === 0 ? null : nonNull(rows[0]).userId;
 }
 
 export async function issueAdminToken(context: Context): Promise<string> {

@@ -1,20 +1,20 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
-import { Access, isAdmin, managedBy } from '../../platform/access/caller.js';
+import { Access, isAdmin, managedVendorId } from '../../platform/access/caller.js';
 import { transaction, type Context } from '../../platform/context.js';
-import { AdvisoryLock, takeTurn } from '../../platform/database/advisory-locks.js';
+import { AdvisoryLock, takeAdvisoryLock } from '../../platform/database/advisory-locks.js';
 import { badInput, MarketError } from '../../platform/errors.js';
 import { requireRecord, requireReference, writeRecord } from '../../platform/records/index.js';
-import { id, validate } from '../../platform/validation.js';
+import { id, validate } from '../../platform/values/validation.js';
 import { vendors } from '../markets/index.js';
 import { departments, roles } from './group.entity.js';
-import { forgettingCallers } from './session.callers.js';
+import { clearingCallerCache } from './session.callers.js';
 import { users, type User } from './user.entity.js';
 import type { AssignUserInput } from './user.inputs.js';
 
-type Place = Partial<Pick<User, 'access' | 'vendorId' | 'departmentId' | 'roleId'>>;
+type Assignment = Partial<Pick<User, 'access' | 'vendorId' | 'departmentId' | 'roleId'>>;
 
-const placeRules = z.object({
+const assignmentRules = z.object({
   access: z.enum(Access).optional(),
   vendorId: id.nullish(),
   departmentId: id.nullish(),
@@ -26,24 +26,25 @@ export function assignUser(
   userId: string,
   input: AssignUserInput,
 ): Promise<User> {
-  const place = validate(placeRules, input);
-  return moveUser(context, userId, (user) => {
-    const access = place.access ?? user.access;
+  const assignment = validate(assignmentRules, input);
+  return changeAssignment(context, userId, (user) => {
+    const access = assignment.access ?? user.access;
     if (access === Access.ADMIN || access === Access.MEMBER) {
-      if (place.vendorId != null) throw badInput('vendorId', 'needs the access MANAGER or CASHIER');
-      return { ...place, vendorId: null };
+      if (assignment.vendorId != null)
+        throw badInput('vendorId', 'needs the access MANAGER or CASHIER');
+      return { ...assignment, vendorId: null };
     }
-    if ((place.vendorId === undefined ? user.vendorId : place.vendorId) === null) {
+    if ((assignment.vendorId === undefined ? user.vendorId : assignment.vendorId) === null) {
       throw badInput('vendorId', `is needed for a ${access}`);
     }
-    return place;
+    return assignment;
   });
 }
 
 export function dismissCashier(context: Context, userId: string): Promise<User> {
   const { caller } = context;
-  return moveUser(context, userId, ({ access, vendorId }) => {
-    if (access !== Access.CASHIER || !(isAdmin(caller) || vendorId === managedBy(caller))) {
+  return changeAssignment(context, userId, ({ access, vendorId }) => {
+    if (access !== Access.CASHIER || !(isAdmin(caller) || vendorId === managedVendorId(caller))) {
       throw new MarketError('FORBIDDEN', 'That user is not a cashier of yours', 'id');
     }
     return { access: Access.MEMBER, vendorId: null };
@@ -51,22 +52,22 @@ export function dismissCashier(context: Context, userId: string): Promise<User> 
 }
 
 /** Every change of access comes through here. A trigger then ends the user's sessions. */
-export function moveUser(
+export function changeAssignment(
   outer: Context,
   userId: string,
-  placeOf: (user: User) => Place,
+  assignmentOf: (user: User) => Assignment,
 ): Promise<User> {
-  return forgettingCallers(outer, () =>
+  return clearingCallerCache(outer, () =>
     transaction(outer, async (context) => {
       // Two admins who demote each other at once would each count on the other to remain.
-      await takeTurn(context.db, AdvisoryLock.ACCESS);
-      const place = placeOf(
+      await takeAdvisoryLock(context.db, AdvisoryLock.ACCESS);
+      const assignment = assignmentOf(
         await requireRecord(context, users, { id: userId, field: 'id', lock: 'NO KEY UPDATE' }),
       );
-      await requireReference(context, vendors, place, 'vendorId');
-      await requireReference(context, departments, place, 'departmentId');
-      await requireReference(context, roles, place, 'roleId');
-      const moved = await writeRecord(context, users, userId, place);
+      await requireReference(context, vendors, assignment, 'vendorId');
+      await requireReference(context, departments, assignment, 'departmentId');
+      await requireReference(context, roles, assignment, 'roleId');
+      const moved = await writeRecord(context, users, userId, assignment);
 
       const admins = await context.db.rows(sql`SELECT FROM users WHERE access = 'ADMIN' LIMIT 1`);
       if (admins.length === 0) {

@@ -2,20 +2,20 @@ import { GraphQLEmailAddress } from 'graphql-scalars';
 import sql from 'sql-template-tag';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, Index, Unique } from 'typeorm';
-import { Access, isAdmin, managedBy } from '../../platform/access/caller.js';
-import { Allow, anyone, type Rule } from '../../platform/access/rules.js';
+import { Access, isAdmin, managedVendorId } from '../../platform/access/caller.js';
+import { Allow, anyone, type AccessRule } from '../../platform/access/rules.js';
 import { IdColumn, OptionalText } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import { connectionOf, everyRow, Relation, Table } from '../../platform/records/index.js';
 import { vendors } from '../markets/index.js';
 import { departments, roles } from './group.entity.js';
 
-export const userAndSuperiors: Rule<User> = {
+export const selfManagerOrAdmin: AccessRule<User> = {
   who: 'that user, their manager or an admin',
   allows: ({ caller }, { id, vendorId }) =>
     isAdmin(caller) ||
     caller.userId === id ||
-    (vendorId !== null && vendorId === managedBy(caller)),
+    (vendorId !== null && vendorId === managedVendorId(caller)),
 };
 
 @Entity('users')
@@ -24,7 +24,7 @@ export const userAndSuperiors: Rule<User> = {
 @Index(['access', 'id'])
 @Unique(['provider', 'uid'])
 @Check('users_staff_check', "(access IN ('MANAGER', 'CASHIER')) = (vendor_id IS NOT NULL)")
-@Allow(userAndSuperiors)
+@Allow(selfManagerOrAdmin)
 @ObjectType({
   description: 'A person. All but the id, name and posts is for them, their manager and an admin.',
   simpleResolvers: true,
@@ -69,7 +69,7 @@ export class User {
   @Index()
   @Relation(() => vendors, {
     nullable: true,
-    rule: userAndSuperiors,
+    rule: selfManagerOrAdmin,
     description: 'Where a manager or cashier works.',
   })
   vendorId!: string | null;
@@ -77,7 +77,7 @@ export class User {
   @Relation(() => departments, {
     nullable: true,
     onDelete: 'SET NULL',
-    rule: userAndSuperiors,
+    rule: selfManagerOrAdmin,
     description: 'Their department.',
   })
   departmentId!: string | null;
@@ -85,7 +85,7 @@ export class User {
   @Relation(() => roles, {
     nullable: true,
     onDelete: 'SET NULL',
-    rule: userAndSuperiors,
+    rule: selfManagerOrAdmin,
     description: 'Their job title.',
   })
   roleId!: string | null;
@@ -107,8 +107,8 @@ export const users: Table<User> = new Table(User, {
 });
 
 /** For looking people up and listing them: oneself, and a manager's own staff. */
-export const directory: Table<User> = new Table(User, {
+export const staffDirectory: Table<User> = new Table(User, {
   noun: 'user',
   visibleTo: ({ caller }) =>
-    sql`users.id = ${caller.userId} OR users.vendor_id = ${managedBy(caller)}`,
+    sql`users.id = ${caller.userId} OR users.vendor_id = ${managedVendorId(caller)}`,
 });

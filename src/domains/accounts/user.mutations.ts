@@ -1,5 +1,5 @@
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
-import { admins, Allow, managers, people } from '../../platform/access/rules.js';
+import { admins, Allow, managers, usersOnly } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { IdArg, InputArg } from '../../platform/records/index.js';
 import { assignUser, dismissCashier } from './user.access.js';
@@ -10,7 +10,7 @@ import { updateUser } from './user.service.js';
 
 @Resolver()
 export class UserMutations {
-  @Allow(people)
+  @Allow(usersOnly)
   @Mutation(() => User, { description: "Changes your own profile or, for an admin, anyone's." })
   updateUser(
     @Ctx() context: Context,

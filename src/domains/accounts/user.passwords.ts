@@ -3,9 +3,9 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { requireRecord, writeRecord } from '../../platform/records/index.js';
-import { validate } from '../../platform/validation.js';
-import { forgettingCallers } from './session.callers.js';
-import { accountSubject, forgive } from './session.throttle.js';
+import { validate } from '../../platform/values/validation.js';
+import { clearingCallerCache } from './session.callers.js';
+import { accountSubject, clearFailures } from './session.throttle.js';
 import { newSecret } from './session.tokens.js';
 import { users, type User } from './user.entity.js';
 import { requireByLogin } from './user.service.js';
@@ -18,7 +18,7 @@ const passwordRules = z
   .min(8, 'must be 8 characters or more')
   .max(256, 'must be at most 256 characters long');
 
-let decoy: Promise<string> | undefined;
+let dummyHash: Promise<string> | undefined;
 
 /** Keyboards differ in how they compose an accent. */
 const normalized = (password: string): string => password.normalize('NFKC');
@@ -29,7 +29,7 @@ export function hashPassword(password: string, field: string): Promise<string> {
 
 /** As slow with no hash as with one, so that timing does not show whether an account exists. */
 export async function isPassword(password: string, stored: string | null): Promise<boolean> {
-  const unmatchable = await (decoy ??= hash(newSecret(), COST));
+  const unmatchable = await (dummyHash ??= hash(newSecret(), COST));
   return verify(stored ?? unmatchable, normalized(password));
 }
 
@@ -46,20 +46,20 @@ export async function passwordHashOf(
 /** A trigger ends the user's sessions. */
 export async function setPassword(outer: Context, id: string, newPassword: string): Promise<User> {
   const passwordHash = await hashPassword(newPassword, 'newPassword');
-  return forgettingCallers(outer, () =>
+  return clearingCallerCache(outer, () =>
     transaction(outer, async (context) => {
       const { email } = await requireRecord(context, users, {
         id,
         field: 'id',
         lock: 'NO KEY UPDATE',
       });
-      if (email !== null) await forgive(context, accountSubject(email));
+      if (email !== null) await clearFailures(context, accountSubject(email));
       return writeRecord(context, users, id, { passwordHash });
     }),
   );
 }
 
-/** Answers the new, random password. */
+/** Returns the new, random password. */
 export async function resetPasswordOf(context: Context, login: string): Promise<string> {
   const password = newSecret().slice(0, 20);
   await setPassword(context, (await requireByLogin(context, login)).id, password);

@@ -1,5 +1,5 @@
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { refuse } from '../../platform/access/enforce.js';
+import { accessDenied } from '../../platform/access/enforce.js';
 import { Allow, anyone, signedIn } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import {
@@ -23,7 +23,8 @@ export class UserQueries {
   })
   me(@Ctx() context: Context): Found<User> {
     const { caller, sender } = context;
-    if (sender.token !== undefined && caller.access === null) throw refuse(context, 'me', signedIn);
+    if (sender.token !== undefined && caller.access === null)
+      throw accessDenied(context, 'me', signedIn);
     return findRecord(context, users, caller.userId);
   }
 

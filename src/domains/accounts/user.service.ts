@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { Access } from '../../platform/access/caller.js';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
 import {
@@ -11,14 +11,14 @@ import {
   findRecord,
   insertRecord,
   listRecords,
-  listing,
+  filteredList,
   updateRecord,
   type Found,
   type Lister,
 } from '../../platform/records/index.js';
-import { quote } from '../../platform/text.js';
-import { name, text, validate } from '../../platform/validation.js';
-import { directory, users, type User } from './user.entity.js';
+import { quote } from '../../platform/values/text.js';
+import { name, text, validate } from '../../platform/values/validation.js';
+import { staffDirectory, users, type User } from './user.entity.js';
 import type { UpdateUserInput, UserFilter } from './user.inputs.js';
 
 type Profile = Record<keyof UpdateUserInput, z.ZodString>;
@@ -38,7 +38,7 @@ export function nameOf({ id, firstName, lastName }: User): string {
   return [firstName, lastName].filter(Boolean).join(' ') || `User ${id}`;
 }
 
-export const listUsers: Lister<User, UserFilter> = listing(directory, {
+export const listUsers: Lister<User, UserFilter> = filteredList(staffDirectory, {
   username: byText('username'),
   email: byText('email'),
   access: byValue('access'),
@@ -80,6 +80,6 @@ export function userOfActor(context: Context, actor: string): Found<User> {
 }
 
 /** The signed-in person, under a rule that admits no one else. */
-export function ownId({ caller }: Context): string {
-  return present(caller.userId);
+export function currentUserId({ caller }: Context): string {
+  return nonNull(caller.userId);
 }

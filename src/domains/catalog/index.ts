@@ -1,6 +1,6 @@
 import type { Domain } from '../../platform/domain.js';
 import { Item } from './item.entity.js';
-import { ItemMutations } from './item.mutations.js';
+import { itemMutations } from './item.mutations.js';
 import {
   CurrencyQueries,
   ItemFields,
@@ -10,17 +10,18 @@ import {
 } from './item.queries.js';
 
 export { Item, items } from './item.entity.js';
-export { discountFactorOf, discountFor } from './item.pricing.js';
+export { discountFactorOf, discountFor } from './item.discount.js';
 export { checkItem, createItem } from './item.service.js';
 
 export const catalogDomain: Domain = {
   entities: [Item],
+  sqlFolder: 'src/domains/catalog/sql',
   resolvers: [
     itemQueries,
     CurrencyQueries,
     ItemFields,
     MarketItemFields,
     VendorItemFields,
-    ItemMutations,
+    itemMutations,
   ],
 };

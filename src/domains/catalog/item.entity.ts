@@ -1,13 +1,13 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, Index } from 'typeorm';
-import { Allow, anyone, ownManagers } from '../../platform/access/rules.js';
+import { Allow, anyone, vendorManagers } from '../../platform/access/rules.js';
 import { MoneyColumn, OptionalText } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import {
   ArchivableRecord,
   connectionOf,
-  ownVendor,
+  isOwnVendor,
   publicRows,
   Relation,
   Table,
@@ -68,7 +68,7 @@ export class Item extends ArchivableRecord {
   @MoneyColumn({ nullable: true })
   shelfPrice!: Money | null;
 
-  @Allow(ownManagers)
+  @Allow(vendorManagers)
   @Field(() => Money, { nullable: true, description: 'Private. What one unit costs its vendor.' })
   @MoneyColumn({ nullable: true })
   wholesalePrice!: Money | null;
@@ -94,5 +94,5 @@ export const ItemConnection: Class = connectionOf(Item);
 export const items: Table<Item> = new Table(Item, {
   noun: 'item',
   visibleTo: publicRows,
-  ownedBy: ownVendor,
+  ownedBy: isOwnVendor,
 });

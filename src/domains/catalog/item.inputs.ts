@@ -1,6 +1,6 @@
 import { Field, ID, InputType } from 'type-graphql';
-import { Decimal } from '../../platform/decimal.js';
-import { Money } from '../../platform/money.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
 import { MoneyFilter, Optional, RecordFilter, TextFilter } from '../../platform/records/index.js';
 
 @InputType()

@@ -1,29 +1,17 @@
-import { Ctx, Mutation, Resolver } from 'type-graphql';
-import { Allow, managers } from '../../platform/access/rules.js';
-import type { Context } from '../../platform/context.js';
-import { IdArg, InputArg } from '../../platform/records/index.js';
-import { Item } from './item.entity.js';
+import { managers } from '../../platform/access/rules.js';
+import type { Class } from '../../platform/domain.js';
+import { recordMutations } from '../../platform/records/index.js';
+import { items } from './item.entity.js';
 import { CreateItemInput, UpdateItemInput } from './item.inputs.js';
-import { createItem, updateItem } from './item.service.js';
+import { createItem, deleteItem, updateItem } from './item.service.js';
 
-@Resolver()
-export class ItemMutations {
-  @Allow(managers)
-  @Mutation(() => Item, { description: 'Adds an item to the catalog.' })
-  createItem(
-    @Ctx() context: Context,
-    @InputArg(CreateItemInput) input: CreateItemInput,
-  ): Promise<Item> {
-    return createItem(context, input);
-  }
-
-  @Allow(managers)
-  @Mutation(() => Item, { description: 'Changes an item.' })
-  updateItem(
-    @Ctx() context: Context,
-    @IdArg() id: string,
-    @InputArg(UpdateItemInput) input: UpdateItemInput,
-  ): Promise<Item> {
-    return updateItem(context, id, input);
-  }
-}
+export const itemMutations: Class = recordMutations(items, {
+  rule: managers,
+  create: { input: CreateItemInput, run: createItem, description: 'Adds an item to the catalog.' },
+  update: { input: UpdateItemInput, run: updateItem, description: 'Changes an item.' },
+  delete: {
+    run: deleteItem,
+    description:
+      'Deletes an item with its variants, or archives them if any was ever stocked or sold.',
+  },
+});

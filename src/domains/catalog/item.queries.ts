@@ -1,8 +1,8 @@
 import sql from 'sql-template-tag';
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { Allow, anyone, ownManagers, thePublic } from '../../platform/access/rules.js';
+import { Allow, anyone, vendorManagers, thePublic } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Decimal } from '../../platform/decimal.js';
+import { Decimal } from '../../platform/values/decimal.js';
 import type { Class } from '../../platform/domain.js';
 import {
   childrenLoader,
@@ -14,7 +14,7 @@ import {
 import { Market, Vendor } from '../markets/index.js';
 import { Item, ItemConnection, items } from './item.entity.js';
 import { ItemFilter } from './item.inputs.js';
-import { discountFactorOf, marginOf } from './item.pricing.js';
+import { discountFactorOf, marginOf } from './item.discount.js';
 import { listItems } from './item.service.js';
 
 const variantsOfItem = childrenLoader(items, 'parentId');
@@ -51,7 +51,7 @@ export class ItemFields {
     return discountFactorOf(item);
   }
 
-  @Allow(ownManagers)
+  @Allow(vendorManagers)
   @FieldResolver(() => Decimal, {
     nullable: true,
     description: 'Private. (price - wholesalePrice) / price, in percent to two places.',

@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
-import { isAdmin, managedBy } from '../../platform/access/caller.js';
+import { isAdmin, managedVendorId } from '../../platform/access/caller.js';
 import { transaction, type Context } from '../../platform/context.js';
-import { badInput } from '../../platform/errors.js';
-import type { Money } from '../../platform/money.js';
+import { badInput, MarketError } from '../../platform/errors.js';
+import type { Money } from '../../platform/values/money.js';
 import {
   assertOwned,
   byId,
@@ -12,18 +12,20 @@ import {
   byText,
   byTimestamps,
   createRecord,
-  matching,
+  filterToSql,
   pageOf,
   requireReference,
   updateRecord,
   type Page,
   type PageArgs,
+  deleteRecord,
+  lockOwned,
 } from '../../platform/records/index.js';
-import { name, optionalText, price, validate } from '../../platform/validation.js';
+import { name, optionalText, price, validate } from '../../platform/values/validation.js';
 import { chooseVendor } from '../markets/index.js';
 import { items, type Item } from './item.entity.js';
 import type { CreateItemInput, ItemFilter, UpdateItemInput } from './item.inputs.js';
-import { discountFor } from './item.pricing.js';
+import { discountFor } from './item.discount.js';
 
 const label = optionalText(200);
 const itemRules = z
@@ -46,7 +48,7 @@ export function listItems(
   filter?: ItemFilter | null,
 ): Promise<Page<Item>> {
   const { caller } = context;
-  const where = matching(filter, {
+  const where = filterToSql(filter, {
     ...byTimestamps,
     name: byIndexedText('name'),
     description: byIndexedText('description'),
@@ -58,7 +60,7 @@ export function listItems(
     price: byNumber('price'),
     shelfPrice: byNumber('shelf_price'),
     wholesalePrice: (range, field) =>
-      sql`${byNumber('wholesale_price')(range, field)} AND (${isAdmin(caller)} OR vendor_id = ${managedBy(caller)})`,
+      sql`${byNumber('wholesale_price')(range, field)} AND (${isAdmin(caller)} OR vendor_id = ${managedVendorId(caller)})`,
     vendorId: byId('vendor_id'),
     parentId: byId('parent_id'),
   });
@@ -95,4 +97,23 @@ export function updateItem(context: Context, id: string, input: UpdateItemInput)
     ...changes,
     ...discountFor(changes.price ?? item.price, input),
   }));
+}
+
+/** Deleting an item takes it off every truck, so its vendor may not while a rival has some. */
+export function deleteItem(outer: Context, id: string): Promise<string> {
+  return transaction(outer, async (context) => {
+    await lockOwned(context, items, id);
+    const rivals = await context.db.rows(sql`
+      SELECT FROM stock_levels JOIN food_trucks ON food_trucks.id = food_truck_id
+      WHERE item_id IN (SELECT id FROM items WHERE ${id} IN (id, parent_id) AND NOT archived)
+        AND quantity > 0 AND NOT archived AND vendor_id <> ${context.caller.vendorId}`);
+    if (rivals.length > 0) {
+      throw new MarketError(
+        'CONFLICT',
+        'Another vendor has this item in stock: only an admin can delete it',
+        'id',
+      );
+    }
+    return deleteRecord(context, items, id);
+  });
 }

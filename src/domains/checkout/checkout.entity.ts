@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { Item } from '../catalog/index.js';
 import { Invoice } from '../invoicing/index.js';
 import { Sale } from '../sales/index.js';

@@ -1,7 +1,7 @@
 import { GraphQLDateTime } from 'graphql-scalars';
 import { Field, ID, InputType, Int } from 'type-graphql';
-import { IdempotencyKeyField } from '../../platform/idempotency.js';
-import { Money } from '../../platform/money.js';
+import { IdempotencyKeyField } from '../../platform/database/idempotency.js';
+import { Money } from '../../platform/values/money.js';
 import { Optional } from '../../platform/records/index.js';
 import { Tender, TenderField } from '../sales/index.js';
 

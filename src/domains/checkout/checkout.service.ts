@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { groupBy } from '../../platform/collections.js';
+import { groupBy } from '../../platform/values/collections.js';
 import { transaction, type Context } from '../../platform/context.js';
-import { idempotencyKey, once } from '../../platform/idempotency.js';
-import { pastLimit } from '../../platform/limits.js';
-import { Money } from '../../platform/money.js';
+import { idempotencyKey, runOnce } from '../../platform/database/idempotency.js';
+import { limitExceeded } from '../../platform/config/limits.js';
+import { Money } from '../../platform/values/money.js';
 import { getRecord, getRecords, requireReference } from '../../platform/records/index.js';
-import { id, validate, wholeNumber } from '../../platform/validation.js';
+import { id, validate, wholeNumber } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { customers, invoices, writeReceipts } from '../invoicing/index.js';
 import { drawStock, postEntries, sales, Tender } from '../sales/index.js';
@@ -27,7 +27,7 @@ interface Answer {
 export function checkout(outer: Context, input: CheckoutInput): Promise<CheckoutResult> {
   const { limits } = outer.config;
   if (input.lines.length > limits.basketLines)
-    throw pastLimit(limits, 'basketLines', 'lines: a basket holds # at most', 'lines');
+    throw limitExceeded(limits, 'basketLines', 'lines: a basket holds # at most', 'lines');
   const { lines: given, idempotencyKey: key } = validate(basketRules, input);
   const basket = { ...input, lines: addUp(given), tender: input.tender ?? Tender.CASH };
   const request = [
@@ -40,7 +40,7 @@ export function checkout(outer: Context, input: CheckoutInput): Promise<Checkout
   ];
 
   return transaction(outer, async (context) => {
-    const { saleIds, shortages } = await once(context, { key, request }, () =>
+    const { saleIds, shortages } = await runOnce(context, { key, request }, () =>
       sellBasket(context, basket),
     );
     const made = await getRecords(context, sales, saleIds);

@@ -1,19 +1,19 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput, MarketError } from '../../platform/errors.js';
 import {
   fingerprintOf,
   idempotencyKey,
   keyReused,
-  recallAnswers,
-  rememberAnswers,
-  type KeptAnswer,
-} from '../../platform/idempotency.js';
-import { pastLimit } from '../../platform/limits.js';
+  findStoredResults,
+  storeResults,
+  type StoredResult,
+} from '../../platform/database/idempotency.js';
+import { limitExceeded } from '../../platform/config/limits.js';
 import {
-  archived,
+  archivedError,
   findRecord,
   isId,
   notFound,
@@ -21,11 +21,11 @@ import {
   type ArchivableRecord,
   type Table,
 } from '../../platform/records/index.js';
-import { localDate } from '../../platform/time.js';
-import { amountOf, price, validate, wholeNumber } from '../../platform/validation.js';
+import { localDate } from '../../platform/values/time.js';
+import { amountOf, price, validate, wholeNumber } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { events, type Event } from '../events/index.js';
-import { foodTrucks, MovementKind, StockBook } from '../inventory/index.js';
+import { foodTrucks, MovementKind, LockedStock } from '../inventory/index.js';
 import { postEntries, SaleKind, sales, Tender, type Entry } from '../sales/index.js';
 import type { OfflineSaleResult } from './checkout.entity.js';
 import type { OfflineSaleInput } from './checkout.inputs.js';
@@ -50,7 +50,7 @@ interface Recorded {
 /** What the sales of one batch are checked against. */
 interface Batch {
   readonly context: Context;
-  readonly book: StockBook;
+  readonly book: LockedStock;
   readonly events: ReadonlyMap<string, Event>;
   /** Each truck that was ever at each event, as "event truck". */
   readonly attendances: ReadonlySet<string>;
@@ -62,12 +62,12 @@ export function syncOfflineSales(
 ): Promise<OfflineSaleResult[]> {
   const { limits } = outer.config;
   if (inputs.length > limits.batchSales)
-    throw pastLimit(limits, 'batchSales', 'sales: a batch holds # at most', 'sales');
+    throw limitExceeded(limits, 'batchSales', 'sales: a batch holds # at most', 'sales');
   return transaction(outer, async (context) => {
     const outcomes = await recordNewSales(await openBatch(context, inputs), inputs);
     return Promise.all(
       inputs.map(async (input) => {
-        const outcome = present(outcomes.get(input));
+        const outcome = nonNull(outcomes.get(input));
         const result = {
           idempotencyKey: input.idempotencyKey,
           sale: null,
@@ -88,7 +88,7 @@ export function syncOfflineSales(
 }
 
 async function openBatch(context: Context, inputs: readonly OfflineSaleInput[]): Promise<Batch> {
-  const book = await StockBook.open(context, inputs);
+  const book = await LockedStock.open(context, inputs);
   const eventIds = inputs.map(({ eventId }) => eventId).filter(isId);
   const attendances = await context.db.rows<{ pair: string }>(sql`
     SELECT event_id || ' ' || food_truck_id AS pair FROM attendances WHERE event_id = ANY(${eventIds})`);
@@ -107,13 +107,13 @@ async function recordNewSales(
 ): Promise<Map<OfflineSaleInput, Recorded | MarketError>> {
   const { context, book } = batch;
   const valid = inputs.filter((input) => saleRules.safeParse(input).success);
-  const known = await recallAnswers<Recorded>(
+  const known = await findStoredResults<Recorded>(
     context,
     valid.map((input) => input.idempotencyKey),
   );
   const earlierSaleOf = await settleUnanswered(context, valid);
   const outcomes = new Map<OfflineSaleInput, Recorded | MarketError>();
-  const fresh: { kept: KeptAnswer<Recorded>; entry: Entry; position: number }[] = [];
+  const fresh: { kept: StoredResult<Recorded>; entry: Entry; position: number }[] = [];
 
   // Oldest first, so that a shortfall falls on the sales that came after the stock ran out.
   for (const input of inputs.toSorted(
@@ -149,10 +149,10 @@ async function recordNewSales(
       if (!kept) {
         const entry = entryFor(batch, input);
         const { shortfall, position } = takeFromTruck(book, input);
-        known.set(key, (kept = { key, fingerprint, answer: { saleId: null, shortfall } }));
+        known.set(key, (kept = { key, fingerprint, result: { saleId: null, shortfall } }));
         fresh.push({ kept, entry, position });
       }
-      outcomes.set(input, kept.fingerprint === fingerprint ? kept.answer : keyReused(key));
+      outcomes.set(input, kept.fingerprint === fingerprint ? kept.result : keyReused(key));
     } catch (error) {
       if (!(error instanceof MarketError)) throw error;
       outcomes.set(input, error);
@@ -164,8 +164,8 @@ async function recordNewSales(
     context,
     fresh.map(({ entry, position }) => ({ ...entry, movementId: movementIds[position] })),
   );
-  for (const [index, { kept }] of fresh.entries()) kept.answer.saleId = present(posted[index]).id;
-  await rememberAnswers(
+  for (const [index, { kept }] of fresh.entries()) kept.result.saleId = nonNull(posted[index]).id;
+  await storeResults(
     context,
     fresh.map(({ kept }) => kept),
   );
@@ -176,7 +176,7 @@ function entryFor({ context, book, ...batch }: Batch, input: OfflineSaleInput): 
   const { eventId, foodTruckId, itemId, quantity, purchaseTime } = input;
   const event = batch.events.get(eventId);
   if (!event) throw notFound(events, eventId, 'eventId');
-  const { truck, item } = book.recordsAt(input, MovementKind.SOLD);
+  const { truck, item } = book.requireTruckAndItem(input, MovementKind.SOLD);
   if (!batch.attendances.has(`${eventId} ${foodTruckId}`))
     throw badInput('foodTruckId', 'was never at this event: add it with addFoodTruck');
   if (purchaseTime.getTime() > context.clock().getTime() + CLOCK_SLACK_MS)
@@ -187,7 +187,7 @@ function entryFor({ context, book, ...batch }: Batch, input: OfflineSaleInput): 
     row: Row,
     field: string,
   ): void => {
-    if (row.archived && purchaseTime > row.updatedAt) throw archived(table, row.id, field);
+    if (row.archived && purchaseTime > row.updatedAt) throw archivedError(table, row.id, field);
   };
   assertExisted(events, event, 'eventId');
   assertExisted(foodTrucks, truck, 'foodTruckId');
@@ -208,7 +208,7 @@ function entryFor({ context, book, ...batch }: Batch, input: OfflineSaleInput): 
 }
 
 function takeFromTruck(
-  book: StockBook,
+  book: LockedStock,
   { foodTruckId, itemId, quantity, purchaseTime: occurredAt }: OfflineSaleInput,
 ): { shortfall: number; position: number } {
   const place = { foodTruckId, itemId, occurredAt };

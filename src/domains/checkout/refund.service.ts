@@ -1,17 +1,17 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { transaction, type Context } from '../../platform/context.js';
-import { divideRounded } from '../../platform/decimal.js';
+import { divideRounded } from '../../platform/values/decimal.js';
 import type { Audit } from '../../platform/domain.js';
 import { badInput, MarketError } from '../../platform/errors.js';
-import { idempotencyKey, once } from '../../platform/idempotency.js';
-import { Money } from '../../platform/money.js';
+import { idempotencyKey, runOnce } from '../../platform/database/idempotency.js';
+import { Money } from '../../platform/values/money.js';
 import { findRecord, getRecord, requireRecord } from '../../platform/records/index.js';
-import { localDate } from '../../platform/time.js';
-import { validate, wholeNumber } from '../../platform/validation.js';
+import { localDate } from '../../platform/values/time.js';
+import { validate, wholeNumber } from '../../platform/values/validation.js';
 import { events } from '../events/index.js';
-import { MovementKind, StockBook } from '../inventory/index.js';
+import { MovementKind, LockedStock } from '../inventory/index.js';
 import { addRefundToReceipt } from '../invoicing/index.js';
 import { markets } from '../markets/index.js';
 import { postEntries, SaleKind, sales, type Entry, type Sale } from '../sales/index.js';
@@ -23,7 +23,7 @@ export function refund(outer: Context, input: RefundInput): Promise<Sale> {
   const { quantity, idempotencyKey: key } = validate(refundRules, input);
   const restock = input.restock ?? false;
   return transaction(outer, async (context) => {
-    const id = await once(
+    const id = await runOnce(
       context,
       { key, request: ['refund', input.saleId, quantity, restock] },
       async () => {
@@ -36,7 +36,7 @@ export function refund(outer: Context, input: RefundInput): Promise<Sale> {
         const entry = await refundOf(context, sale, quantity);
         const movementId = restock ? await putBack(context, sale, quantity) : null;
         const invoiceItemId = sale.invoiceId && (await addRefundToReceipt(context, entry));
-        return present((await postEntries(context, [{ ...entry, movementId, invoiceItemId }]))[0])
+        return nonNull((await postEntries(context, [{ ...entry, movementId, invoiceItemId }]))[0])
           .id;
       },
     );
@@ -49,7 +49,7 @@ async function refundOf(context: Context, sale: Sale, quantity: number): Promise
     throw badInput('saleId', `is a ${sale.kind.toLowerCase()}, which cannot be refunded`);
   const [row] = await context.db.rows<{ units: number }>(sql`
     SELECT coalesce(-sum(quantity), 0)::int AS units FROM sales WHERE original_id = ${sale.id}`);
-  const earlier = present(row).units;
+  const earlier = nonNull(row).units;
   if (earlier + quantity > sale.quantity) {
     throw new MarketError(
       'CONFLICT',
@@ -85,14 +85,14 @@ async function putBack(
 ): Promise<string> {
   if (foodTruckId === null || itemId === null)
     throw badInput('restock', 'needs a sale that came from a truck');
-  const book = await StockBook.open(context, [{ foodTruckId, itemId }]);
+  const book = await LockedStock.open(context, [{ foodTruckId, itemId }]);
   book.record({ kind: MovementKind.RETURNED, foodTruckId, itemId, quantity });
-  return present((await book.write())[0]);
+  return nonNull((await book.write())[0]);
 }
 
 export const refundsStayWithinSales: Audit = {
-  claim: 'No sale is refunded for more than was sold',
-  exceptions: sql`
+  description: 'No sale is refunded for more than was sold',
+  violations: sql`
     SELECT format('sale %s was refunded beyond what it sold', sale.id) AS problem
     FROM sales AS refund JOIN sales AS sale ON sale.id = refund.original_id
     WHERE refund.kind = 'REFUND' GROUP BY sale.id

@@ -1,6 +1,6 @@
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import { recallAnswers, rememberAnswers } from '../../platform/idempotency.js';
+import { findStoredResults, storeResults } from '../../platform/database/idempotency.js';
 import { selectByIds } from '../../platform/records/index.js';
 import { sales } from '../sales/index.js';
 import type { OfflineSaleInput } from './checkout.inputs.js';
@@ -18,24 +18,24 @@ export async function settleUnanswered(
   const keys = [...new Set(inputs.flatMap(({ insteadOf }) => insteadOf ?? []))];
   if (keys.length === 0) return () => undefined;
 
-  const answers = await recallAnswers<{ saleIds?: (string | number)[] }>(context, keys);
+  const answers = await findStoredResults<{ saleIds?: (string | number)[] }>(context, keys);
   const unused = keys.filter((key) => !answers.has(key) && !ownKeys.has(key));
   const withdrawn = unused.map((key) => ({
     key,
     fingerprint: 'withdrawn',
-    answer: { saleIds: [] },
+    result: { saleIds: [] },
   }));
-  await rememberAnswers(context, withdrawn);
+  await storeResults(context, withdrawn);
   for (const kept of withdrawn) answers.set(kept.key, kept);
   const made = await selectByIds(
     context,
     sales,
-    [...answers.values()].flatMap(({ answer }) => answer.saleIds?.map(String) ?? []),
+    [...answers.values()].flatMap(({ result }) => result.saleIds?.map(String) ?? []),
   );
 
   return ({ insteadOf, itemId }) => {
     if (insteadOf == null) return undefined;
-    const saleIds = answers.get(insteadOf)?.answer.saleIds?.map(String);
+    const saleIds = answers.get(insteadOf)?.result.saleIds?.map(String);
     const saleId = saleIds?.find((id) => made.get(id)?.itemId === itemId);
     if (saleId !== undefined || saleIds?.length === 0) return saleId;
     throw new MarketError(

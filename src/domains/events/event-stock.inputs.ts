@@ -23,7 +23,7 @@ export class OverstockArgs {
 }
 
 @ArgsType()
-export class WatchArgs {
+export class InventoryChangedArgs {
   @Field(() => ID, { description: 'The event.' })
   eventId!: string;
 

@@ -1,12 +1,12 @@
 import sql from 'sql-template-tag';
 import { COMMAND_LINE } from '../../platform/access/caller.js';
-import { groupBy, present } from '../../platform/collections.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { createContext, type Context } from '../../platform/context.js';
-import { listLoader, type Loader } from '../../platform/loaders.js';
+import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import { readVersions, type Version } from '../../platform/records/index.js';
-import { readShared } from '../../platform/shared-reads.js';
-import { alphabetically } from '../../platform/text.js';
-import { clampToInt } from '../../platform/validation.js';
+import { readShared } from '../../platform/batching/shared-reads.js';
+import { compareAlphabetically } from '../../platform/values/text.js';
+import { clampToInt } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import type { InventoryEntry } from './event-stock.entity.js';
@@ -33,7 +33,7 @@ async function readInventory(
       FROM stock_at_events WHERE event_id = ANY(${eventIds})
       GROUP BY event_id, item_id ORDER BY item_id
     ) AS totals`);
-  const { totals } = present(row);
+  const { totals } = nonNull(row);
   const [itemAt, truckAt] = await Promise.all([
     readVersions(
       context,
@@ -52,6 +52,6 @@ async function readInventory(
     quantity: clampToInt(quantity),
     foodTrucks: trucks.map(truckAt),
   }));
-  entries.sort((a, b) => alphabetically(a.item.name, b.item.name));
+  entries.sort((a, b) => compareAlphabetically(a.item.name, b.item.name));
   return groupBy(entries, ({ eventId }) => eventId);
 }

@@ -1,7 +1,7 @@
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { Allow, anyone, thePublic } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { asId, assertExists, IdArg } from '../../platform/records/index.js';
 import { Item } from '../catalog/index.js';
 import { FoodTruck } from '../inventory/index.js';

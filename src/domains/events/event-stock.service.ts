@@ -1,10 +1,10 @@
-import { groupBy, present } from '../../platform/collections.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { badInput } from '../../platform/errors.js';
-import type { Money } from '../../platform/money.js';
+import type { Money } from '../../platform/values/money.js';
 import { getRecords } from '../../platform/records/index.js';
-import { fold } from '../../platform/text.js';
-import { name, validate, wholeNumber } from '../../platform/validation.js';
+import { fold } from '../../platform/values/text.js';
+import { name, validate, wholeNumber } from '../../platform/values/validation.js';
 import type { Item } from '../catalog/index.js';
 import { foodTrucks, valueOfStock, type FoodTruck, stockOfTruck } from '../inventory/index.js';
 import {
@@ -46,7 +46,7 @@ function matcherOf({ itemId, itemName }: ItemChoiceArgs): (item: Item) => boolea
 
 export async function sortedItemNames(context: Context, eventId: string): Promise<string[]> {
   const names = (await inventoryOfEvent(context, eventId)).map(({ item }) => item.name);
-  return [...groupBy(names, fold).values()].map(([first]) => present(first));
+  return [...groupBy(names, fold).values()].map(([first]) => nonNull(first));
 }
 
 export async function overstockedItems(

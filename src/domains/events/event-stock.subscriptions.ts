@@ -5,7 +5,7 @@ import { MarketError } from '../../platform/errors.js';
 import { assertExists } from '../../platform/records/index.js';
 import { InventoryEntry } from './event-stock.entity.js';
 import { stockFeedOf } from './event-stock.feed.js';
-import { WatchArgs } from './event-stock.inputs.js';
+import { InventoryChangedArgs } from './event-stock.inputs.js';
 import { events } from './event.entity.js';
 
 @Resolver()
@@ -15,7 +15,10 @@ export class EventStockSubscriptions {
     description:
       "An item's entry each time that it changes at the event; quantity 0 when it sells out. " +
       'Bursts may be merged, but the last message is always the true level.',
-    subscribe: async ({ context, args }: SubscribeResolverData<unknown, WatchArgs, Context>) => {
+    subscribe: async ({
+      context,
+      args,
+    }: SubscribeResolverData<unknown, InventoryChangedArgs, Context>) => {
       await assertExists(context, events, args.eventId, 'eventId');
       return stockFeedOf(context).subscribe(args.eventId, args.includeCurrent ?? false);
     },
@@ -23,7 +26,7 @@ export class EventStockSubscriptions {
   inventoryChanged(
     @Root() entry: InventoryEntry | undefined,
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- this declares the arguments
-    @Args(() => WatchArgs) _: WatchArgs,
+    @Args(() => InventoryChangedArgs) _: InventoryChangedArgs,
   ): InventoryEntry {
     if (entry) return entry;
     throw new MarketError(

@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { listLoader, type Loader } from '../../platform/loaders.js';
+import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 
 /** In join order. */
 export const truckIdsOfEvent: Loader<string[]> = listLoader(async ({ db }, eventIds) => {

@@ -8,14 +8,14 @@ import {
   byText,
   byTimestamps,
   createRecord,
-  listing,
+  filteredList,
   requireRecord,
   requireReference,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { localDate } from '../../platform/time.js';
-import { date, id, name, timeZone, validate } from '../../platform/validation.js';
+import { localDate } from '../../platform/values/time.js';
+import { date, id, name, timeZone, validate } from '../../platform/values/validation.js';
 import { foodTrucks } from '../inventory/index.js';
 import { markets } from '../markets/index.js';
 import { events, type Event } from './event.entity.js';
@@ -28,7 +28,7 @@ import type {
 
 const eventRules = z.object({ name, startDate: date, timeZone, marketId: id.nullish() });
 
-export const listEvents: Lister<Event, EventFilter> = listing(events, {
+export const listEvents: Lister<Event, EventFilter> = filteredList(events, {
   ...byTimestamps,
   name: byText('name'),
   period: byPeriod('start_date'),
@@ -67,7 +67,7 @@ export function updateEvent(
 
 export function addFoodTruck(outer: Context, attendance: AttendanceArgs): Promise<Event> {
   return transaction(outer, async (context) => {
-    const event = await requireBoth(context, attendance);
+    const event = await requireEventAndTruck(context, attendance);
     await context.db.rows(sql`
       INSERT INTO attendances (event_id, food_truck_id, vendor_id, joined_at)
       SELECT ${event.id}, id, vendor_id, ${context.clock()} FROM food_trucks WHERE id = ${attendance.foodTruckId}
@@ -78,7 +78,7 @@ export function addFoodTruck(outer: Context, attendance: AttendanceArgs): Promis
 
 export function removeFoodTruck(outer: Context, attendance: AttendanceArgs): Promise<Event> {
   return transaction(outer, async (context) => {
-    const event = await requireBoth(context, attendance);
+    const event = await requireEventAndTruck(context, attendance);
     await context.db.rows(sql`
       UPDATE attendances SET left_at = ${context.clock()}
       WHERE event_id = ${event.id} AND food_truck_id = ${attendance.foodTruckId} AND left_at IS NULL`);
@@ -86,7 +86,7 @@ export function removeFoodTruck(outer: Context, attendance: AttendanceArgs): Pro
   });
 }
 
-async function requireBoth(
+async function requireEventAndTruck(
   context: Context,
   { eventId, foodTruckId }: AttendanceArgs,
 ): Promise<Event> {

@@ -11,6 +11,7 @@ export { addFoodTruck, createEvent, removeFoodTruck } from './event.service.js';
 
 export const eventsDomain: Domain = {
   entities: [Event, Attendance],
+  sqlFolder: 'src/domains/events/sql',
   resolvers: [
     eventQueries,
     InventoryEntryQueries,

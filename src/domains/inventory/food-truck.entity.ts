@@ -5,7 +5,7 @@ import type { Class } from '../../platform/domain.js';
 import {
   ArchivableRecord,
   connectionOf,
-  ownVendor,
+  isOwnVendor,
   publicRows,
   Relation,
   Table,
@@ -36,5 +36,5 @@ export const FoodTruckConnection: Class = connectionOf(FoodTruck);
 export const foodTrucks: Table<FoodTruck> = new Table(FoodTruck, {
   noun: 'food truck',
   visibleTo: publicRows,
-  ownedBy: ownVendor,
+  ownedBy: isOwnVendor,
 });

@@ -1,4 +1,4 @@
-import type { Loader } from '../../platform/loaders.js';
+import type { Loader } from '../../platform/batching/loaders.js';
 import { childrenLoader } from '../../platform/records/index.js';
 import { foodTrucks, type FoodTruck } from './food-truck.entity.js';
 

@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { Arg, Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
-import { Allow, anyone, ownManagers, thePublic } from '../../platform/access/rules.js';
+import { Allow, anyone, vendorManagers, thePublic } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { IdArg, PageArgs, pageOf, recordQueries, type Page } from '../../platform/records/index.js';
 import { Vendor } from '../markets/index.js';
 import { FoodTruck, FoodTruckConnection, foodTrucks } from './food-truck.entity.js';
@@ -65,7 +65,7 @@ export class FoodTruckFields {
     return valueOfStock(context, await stockOfTruck(context, truck.id));
   }
 
-  @Allow(ownManagers)
+  @Allow(vendorManagers)
   @FieldResolver(() => StockMovementConnection, {
     nullable: true,
     description: 'Private. Its entries in the stock ledger.',

@@ -5,11 +5,11 @@ import {
   byText,
   byTimestamps,
   createRecord,
-  listing,
+  filteredList,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { id, name, validate } from '../../platform/validation.js';
+import { id, name, validate } from '../../platform/values/validation.js';
 import { chooseVendor, createVendor } from '../markets/index.js';
 import { foodTrucks, type FoodTruck } from './food-truck.entity.js';
 import type {
@@ -20,7 +20,7 @@ import type {
 
 const truckRules = z.object({ name });
 
-export const listFoodTrucks: Lister<FoodTruck, FoodTruckFilter> = listing(foodTrucks, {
+export const listFoodTrucks: Lister<FoodTruck, FoodTruckFilter> = filteredList(foodTrucks, {
   ...byTimestamps,
   name: byText('name'),
   vendorId: byId('vendor_id'),

@@ -10,12 +10,13 @@ import { StockMovementFields } from './stock.queries.js';
 export { FoodTruck, foodTrucks } from './food-truck.entity.js';
 export { createFoodTruck } from './food-truck.service.js';
 export { MovementKind, StockLevel, StockMovement } from './stock.entity.js';
-export { moveStock, StockBook, type Movement } from './stock.ledger.js';
+export { moveStock, LockedStock, type Movement } from './stock.ledger.js';
 export { stockOfTruck } from './stock.loaders.js';
 export { valueOfStock } from './stock.service.js';
 
 export const inventoryDomain: Domain = {
   entities: [FoodTruck, StockMovement, StockLevel],
+  sqlFolder: 'src/domains/inventory/sql',
   resolvers: [
     foodTruckQueries,
     FoodTruckFields,

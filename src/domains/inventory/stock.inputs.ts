@@ -1,5 +1,5 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
-import { IdempotencyKeyField } from '../../platform/idempotency.js';
+import { IdempotencyKeyField } from '../../platform/database/idempotency.js';
 import { Optional } from '../../platform/records/index.js';
 
 @InputType({ description: 'A quantity of one item on one truck.' })

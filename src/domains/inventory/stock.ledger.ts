@@ -1,30 +1,30 @@
 import sql from 'sql-template-tag';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { transaction, type Context } from '../../platform/context.js';
 import type { Audit } from '../../platform/domain.js';
-import { badInput, locating } from '../../platform/errors.js';
+import { badInput, withErrorLocation } from '../../platform/errors.js';
 import {
   assertActive,
   assertOwned,
   notFound,
   selectByIds,
-  type Identified,
+  type HasId,
   type Table,
 } from '../../platform/records/index.js';
-import { quote } from '../../platform/text.js';
-import { MAX_INT } from '../../platform/validation.js';
+import { quote } from '../../platform/values/text.js';
+import { MAX_INT } from '../../platform/values/validation.js';
 import { items, type Item } from '../catalog/index.js';
 import { foodTrucks, type FoodTruck } from './food-truck.entity.js';
 import { MovementKind, type StockLevel } from './stock.entity.js';
 
-export interface Place {
+export interface TruckItem {
   readonly foodTruckId: string;
   readonly itemId: string;
   /** The input that named the truck, if that is not `foodTruckId`. */
   readonly truckField?: string;
 }
 
-export interface Movement extends Place {
+export interface Movement extends TruckItem {
   readonly kind: MovementKind;
   /** Signed. */
   readonly quantity: number;
@@ -36,10 +36,14 @@ export interface Movement extends Place {
 }
 
 /** These record what has already happened, also to an item or a truck that was deleted since. */
-const AFTERMATH = new Set([MovementKind.SOLD, MovementKind.SHORTFALL, MovementKind.RETURNED]);
+const KINDS_ALLOWED_WHEN_ARCHIVED = new Set([
+  MovementKind.SOLD,
+  MovementKind.SHORTFALL,
+  MovementKind.RETURNED,
+]);
 
 /** Some items' stock, locked until the transaction ends. Movements are checked, then written at once. */
-export class StockBook {
+export class LockedStock {
   private readonly movements: (Movement & { vendorId: string })[] = [];
 
   private constructor(
@@ -50,18 +54,18 @@ export class StockBook {
     private readonly levels: ReadonlyMap<string, Map<string, number>>,
   ) {}
 
-  static async open(context: Context, places: readonly Place[]): Promise<StockBook> {
+  static async open(context: Context, truckItems: readonly TruckItem[]): Promise<LockedStock> {
     // An item's row is the lock on its stock, here as in the SQL function `sell`.
     const lockedItems = await selectByIds(
       context,
       items,
-      places.map(({ itemId }) => itemId),
+      truckItems.map(({ itemId }) => itemId),
       'NO KEY UPDATE',
     );
     const trucks = await selectByIds(
       context,
       foodTrucks,
-      places.map(({ foodTruckId }) => foodTruckId),
+      truckItems.map(({ foodTruckId }) => foodTruckId),
       'SHARE',
     );
     const levels = new Map(
@@ -72,22 +76,22 @@ export class StockBook {
       FROM stock_levels WHERE item_id = ANY(${[...levels.keys()]})`);
     for (const { itemId, foodTruckId, quantity } of rows)
       levels.get(itemId)?.set(foodTruckId, quantity);
-    return new StockBook(context, lockedItems, trucks, levels);
+    return new LockedStock(context, lockedItems, trucks, levels);
   }
 
-  /** The place's records, if the caller may move stock there. */
-  recordsAt(
-    { foodTruckId, itemId, truckField = 'foodTruckId' }: Place,
+  /** The truck and the item, if the caller may move stock there. */
+  requireTruckAndItem(
+    { foodTruckId, itemId, truckField = 'foodTruckId' }: TruckItem,
     kind: MovementKind,
   ): { truck: FoodTruck; item: Item } {
-    const usable = <Row extends Identified>(
+    const usable = <Row extends HasId>(
       table: Table<Row>,
       row: Row | undefined,
       id: string,
       field: string,
     ): Row => {
       if (!row) throw notFound(table, id, field);
-      return AFTERMATH.has(kind) ? row : assertActive(table, row, { id, field });
+      return KINDS_ALLOWED_WHEN_ARCHIVED.has(kind) ? row : assertActive(table, row, { id, field });
     };
     const truck = usable(foodTrucks, this.trucks.get(foodTruckId), foodTruckId, truckField);
     assertOwned(this.context, foodTrucks, truck, truckField);
@@ -95,19 +99,20 @@ export class StockBook {
   }
 
   /** It has had some, or has been listed as sold out. */
-  lists({ foodTruckId, itemId }: Place): boolean {
+  hasLevel({ foodTruckId, itemId }: TruckItem): boolean {
     return this.levels.get(itemId)?.has(foodTruckId) ?? false;
   }
 
-  held({ foodTruckId, itemId }: Place): number {
+  held({ foodTruckId, itemId }: TruckItem): number {
     return this.levels.get(itemId)?.get(foodTruckId) ?? 0;
   }
 
-  /** Answers the level after it, and its place among the ids that `write` answers. */
+  /** Returns the level after it, and its position among the ids that `write` returns. */
   record(movement: Movement): StockLevel & { position: number } {
     const { kind, foodTruckId, itemId, quantity } = movement;
-    const { truck, item } = this.recordsAt(movement, kind);
-    const [held, byTruck] = [this.held(movement), present(this.levels.get(itemId))];
+    const { truck, item } = this.requireTruckAndItem(movement, kind);
+    const held = this.held(movement);
+    const byTruck = nonNull(this.levels.get(itemId));
     if (held + quantity < 0) {
       throw badInput(
         'quantity',
@@ -127,7 +132,7 @@ export class StockBook {
 
   async write(): Promise<string[]> {
     const { db, caller, clock } = this.context;
-    const rows = await db.rows<Identified>(sql`
+    const rows = await db.rows<HasId>(sql`
       INSERT INTO stock_movements (kind, food_truck_id, vendor_id, item_id, quantity, note, occurred_at, actor)
       SELECT kind, "foodTruckId", "vendorId", "itemId", quantity, note, coalesce("occurredAt", ${clock()}), ${caller.actor}
       FROM json_to_recordset(${JSON.stringify(this.movements)}) AS movement (
@@ -137,21 +142,21 @@ export class StockBook {
   }
 }
 
-/** Appends to the stock ledger, all or nothing, and answers the level after each movement. */
+/** Appends to the stock ledger, all or nothing, and returns the level after each movement. */
 export function moveStock(outer: Context, movements: readonly Movement[]): Promise<StockLevel[]> {
   return transaction(outer, async (context) => {
-    const book = await StockBook.open(context, movements);
+    const stock = await LockedStock.open(context, movements);
     const levels = movements.map((movement) =>
-      locating(movement.origin, () => book.record(movement)),
+      withErrorLocation(movement.origin, () => stock.record(movement)),
     );
-    await book.write();
+    await stock.write();
     return levels;
   });
 }
 
 export const levelsMatchLedger: Audit = {
-  claim: 'Every stock level is the sum of its movements',
-  exceptions: sql`
+  description: 'Every stock level is the sum of its movements',
+  violations: sql`
     SELECT format('truck %s has %s of item %s on record, but its movements add up to %s',
       food_truck_id, coalesce(quantity::text, 'none'), item_id, coalesce(total, 0)) AS problem
     FROM stock_levels FULL JOIN (

@@ -1,6 +1,6 @@
 import sql from 'sql-template-tag';
-import { groupBy } from '../../platform/collections.js';
-import { listLoader, type Loader } from '../../platform/loaders.js';
+import { groupBy } from '../../platform/values/collections.js';
+import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { StockLevel } from './stock.entity.js';
 
 /** In the order first stocked, with what has sold out and without what was deleted. */

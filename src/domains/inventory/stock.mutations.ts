@@ -1,17 +1,16 @@
-import { Ctx, ID, Mutation, Resolver } from 'type-graphql';
+import { Ctx, Mutation, Resolver } from 'type-graphql';
 import { Allow, managers, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { IdArg, InputArg } from '../../platform/records/index.js';
+import { InputArg } from '../../platform/records/index.js';
 import { StockLevel } from './stock.entity.js';
 import { StockInput, TransferStockInput } from './stock.inputs.js';
 import { countStock, recordWaste, stock, transferStock } from './stock.service.js';
-import { deleteItem } from './stocked-item.service.js';
 
 @Resolver()
 export class StockMutations {
   @Allow(managers)
   @Mutation(() => StockLevel, {
-    description: 'Adds 1 or more to what the truck has, and answers the new level.',
+    description: 'Adds 1 or more to what the truck has, and returns the new level.',
   })
   stock(@Ctx() context: Context, @InputArg(StockInput) input: StockInput): Promise<StockLevel> {
     return stock(context, input);
@@ -19,7 +18,7 @@ export class StockMutations {
 
   @Allow(staff)
   @Mutation(() => StockLevel, {
-    description: 'Takes what was thrown away off the truck, and answers the new level.',
+    description: 'Takes what was thrown away off the truck, and returns the new level.',
   })
   recordWaste(
     @Ctx() context: Context,
@@ -41,21 +40,12 @@ export class StockMutations {
 
   @Allow(managers)
   @Mutation(() => [StockLevel], {
-    description: 'Moves stock between two trucks, and answers the two levels: from, then to.',
+    description: 'Moves stock between two trucks, and returns the two levels: from, then to.',
   })
   transferStock(
     @Ctx() context: Context,
     @InputArg(TransferStockInput) input: TransferStockInput,
   ): Promise<StockLevel[]> {
     return transferStock(context, input);
-  }
-
-  @Allow(managers)
-  @Mutation(() => ID, {
-    description:
-      'Deletes an item with its variants, or archives them if any was ever stocked or sold.',
-  })
-  deleteItem(@Ctx() context: Context, @IdArg() id: string): Promise<string> {
-    return deleteItem(context, id);
   }
 }

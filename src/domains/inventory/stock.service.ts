@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput } from '../../platform/errors.js';
-import { idempotencyKey, once } from '../../platform/idempotency.js';
-import { Money } from '../../platform/money.js';
+import { idempotencyKey, runOnce } from '../../platform/database/idempotency.js';
+import { Money } from '../../platform/values/money.js';
 import { getRecord } from '../../platform/records/index.js';
-import { id, optionalText, validate, wholeNumber } from '../../platform/validation.js';
+import { id, optionalText, validate, wholeNumber } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { MovementKind, type StockLevel } from './stock.entity.js';
 import type { StockInput, TransferStockInput } from './stock.inputs.js';
-import { moveStock, StockBook } from './stock.ledger.js';
+import { moveStock, LockedStock } from './stock.ledger.js';
 
 const changeRules = z.object({
   itemId: id,
@@ -55,16 +55,16 @@ function changeLevel(
 ): Promise<StockLevel> {
   const { foodTruckId, itemId, quantity, note, idempotencyKey: key } = input;
   return transaction(outer, (context) =>
-    once(context, { key, request: [kind, foodTruckId, itemId, quantity, note] }, async () => {
-      const book = await StockBook.open(context, [input]);
-      const level = book.record({
+    runOnce(context, { key, request: [kind, foodTruckId, itemId, quantity, note] }, async () => {
+      const locked = await LockedStock.open(context, [input]);
+      const level = locked.record({
         kind,
         foodTruckId,
         itemId,
         note,
-        quantity: changeFrom(book.held(input)),
+        quantity: changeFrom(locked.held(input)),
       });
-      await book.write();
+      await locked.write();
       return level;
     }),
   );
@@ -82,7 +82,7 @@ export function transferStock(outer: Context, input: TransferStockInput): Promis
   if (from === to) throw badInput('toFoodTruckId', 'must be another truck than fromFoodTruckId');
   const kind = MovementKind.TRANSFERRED;
   return transaction(outer, (context) =>
-    once(context, { key, request: [kind, from, to, itemId, quantity, note] }, () =>
+    runOnce(context, { key, request: [kind, from, to, itemId, quantity, note] }, () =>
       moveStock(context, [
         {
           kind,
@@ -101,9 +101,9 @@ export function transferStock(outer: Context, input: TransferStockInput): Promis
 /** What these quantities would fetch at today's prices. An item with no price counts as nothing. */
 export async function valueOfStock(
   context: Context,
-  holdings: readonly { itemId: string; quantity: number }[],
+  levels: readonly { itemId: string; quantity: number }[],
 ): Promise<Money> {
-  const values = holdings.map(async ({ itemId, quantity }) => {
+  const values = levels.map(async ({ itemId, quantity }) => {
     const { shelfPrice } = await getRecord(context, items, itemId);
     return shelfPrice?.times(quantity) ?? Money.ZERO;
   });

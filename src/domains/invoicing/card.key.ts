@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import sql from 'sql-template-tag';
 import { Check, Column, Entity, PrimaryColumn } from 'typeorm';
 import { transaction, type Context } from '../../platform/context.js';
-import { keptSecret } from '../../platform/data-folder.js';
+import { readOrCreateSecret } from '../../platform/config/data-folder.js';
 import { MarketError } from '../../platform/errors.js';
 
 const WRONG_KEY =
@@ -25,7 +25,7 @@ export class CardKeyProof {
 export type CardKey = (digits: string) => string;
 
 async function ownKey({ config }: Context): Promise<{ key: CardKey; proof: string }> {
-  const secret = config.secret ?? (await keptSecret(config.dataDir, 'secret'));
+  const secret = config.secret ?? (await readOrCreateSecret(config.dataDir, 'secret'));
   const key: CardKey = (digits) => createHmac('sha256', secret).update(digits).digest('base64url');
   return { key, proof: key('proof') };
 }
@@ -44,13 +44,13 @@ export async function openCardKey(context: Context): Promise<CardKey> {
   return (await ownKey(context)).key;
 }
 
-/** Makes this node's key the installation's. Answers how many fingerprints that left useless. */
+/** Makes this node's key the installation's. Returns how many old fingerprints it cleared. */
 export function adoptCardKey(outer: Context): Promise<number> {
   return transaction(outer, async (context) => {
     if (!(await cardKeyProblem(context))) return 0;
     await context.db.rows(sql`UPDATE card_key SET proof = ${(await ownKey(context)).proof}`);
-    const forgotten = await context.db.rows(sql`
+    const cleared = await context.db.rows(sql`
       UPDATE transactions SET credit_card_fingerprint = NULL WHERE credit_card_fingerprint IS NOT NULL RETURNING id`);
-    return forgotten.length;
+    return cleared.length;
   });
 }

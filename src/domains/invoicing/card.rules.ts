@@ -1,5 +1,5 @@
 import { badInput } from '../../platform/errors.js';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { CardKey } from './card.key.js';
 import type { Transaction } from './transaction.entity.js';
 import type { CardDetails } from './transaction.inputs.js';
@@ -21,7 +21,7 @@ export function checkCard(
     throw badInput('creditCardExpirationDate', 'must be MMYY');
   return {
     creditCardLastFour: digits && digits.slice(-4),
-    creditCardFingerprint: digits && present(key)(digits),
+    creditCardFingerprint: digits && nonNull(key)(digits),
     creditCardExpirationDate: expiry && expiry.replace('/', ''),
   };
 }

@@ -4,7 +4,12 @@ import { Column, Entity } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { Reference } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
-import { ArchivableRecord, connectionOf, ownVendor, Table } from '../../platform/records/index.js';
+import {
+  ArchivableRecord,
+  connectionOf,
+  isOwnVendor,
+  Table,
+} from '../../platform/records/index.js';
 import { Vendor } from '../markets/index.js';
 
 @Entity('customers')
@@ -33,5 +38,5 @@ export const customers: Table<Customer> = new Table(Customer, {
   noun: 'customer',
   visibleTo: ({ caller: { vendorId } }) =>
     sql`customers.vendor_id = ${vendorId} OR customers.id IN (SELECT customer_id FROM invoices WHERE vendor_id = ${vendorId})`,
-  ownedBy: ownVendor,
+  ownedBy: isOwnVendor,
 });

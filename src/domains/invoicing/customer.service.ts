@@ -4,11 +4,11 @@ import {
   byText,
   byTimestamps,
   createRecord,
-  listing,
+  filteredList,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { name, validate } from '../../platform/validation.js';
+import { name, validate } from '../../platform/values/validation.js';
 import { customers, type Customer } from './customer.entity.js';
 import type {
   CreateCustomerInput,
@@ -18,7 +18,7 @@ import type {
 
 const customerRules = z.object({ firstName: name, lastName: name }).partial();
 
-export const listCustomers: Lister<Customer, CustomerFilter> = listing(customers, {
+export const listCustomers: Lister<Customer, CustomerFilter> = filteredList(customers, {
   ...byTimestamps,
   firstName: byText('first_name'),
   lastName: byText('last_name'),

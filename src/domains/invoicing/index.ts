@@ -27,6 +27,7 @@ export { TransactionResult, transactions } from './transaction.entity.js';
 
 export const invoicingDomain: Domain = {
   entities: [Customer, Invoice, InvoiceItem, Transaction, CardKeyProof],
+  sqlFolder: 'src/domains/invoicing/sql',
   resolvers: [
     customerQueries,
     invoiceItemQueries,

@@ -3,10 +3,10 @@ import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { MoneyColumn } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { connectionOf, EditableRecord, Relation, Table } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
-import { invoices, partOfInvoice } from './invoice.entity.js';
+import { invoices, invoiceChildPolicy } from './invoice.entity.js';
 
 @Entity('invoice_items')
 @Index(['invoiceId', 'id'])
@@ -35,5 +35,5 @@ export const InvoiceItemConnection: Class = connectionOf(InvoiceItem);
 
 export const invoiceItems: Table<InvoiceItem> = new Table(
   InvoiceItem,
-  partOfInvoice('invoice item'),
+  invoiceChildPolicy('invoice item'),
 );

@@ -1,5 +1,5 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { IntFilter, MoneyFilter, Optional, RecordFilter } from '../../platform/records/index.js';
 
 @InputType({ description: 'A new line of a bill.' })

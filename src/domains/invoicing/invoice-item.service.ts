@@ -7,12 +7,12 @@ import {
   byTimestamps,
   createRecord,
   deleteRecord,
-  listing,
+  filteredList,
   requireRecord,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { amountOf, price, validate, wholeNumber } from '../../platform/validation.js';
+import { amountOf, price, validate, wholeNumber } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { invoiceItems, type InvoiceItem } from './invoice-item.entity.js';
 import type {
@@ -24,7 +24,7 @@ import { changeBill, changeBillOf } from './invoice.service.js';
 
 const lineRules = z.object({ quantity: wholeNumber(1), unitPrice: price });
 
-export const listInvoiceItems: Lister<InvoiceItem, InvoiceItemFilter> = listing(invoiceItems, {
+export const listInvoiceItems: Lister<InvoiceItem, InvoiceItemFilter> = filteredList(invoiceItems, {
   ...byTimestamps,
   itemId: byId('item_id'),
   invoiceId: byId('invoice_id'),

@@ -8,10 +8,10 @@ import type { Class } from '../../platform/domain.js';
 import {
   ArchivableRecord,
   connectionOf,
-  ownVendor,
+  isOwnVendor,
   Relation,
   Table,
-  whoeverSees,
+  anyoneWhoCanRead,
   type TablePolicy,
 } from '../../platform/records/index.js';
 import { vendors } from '../markets/index.js';
@@ -76,15 +76,15 @@ export const invoices: Table<Invoice> = new Table(Invoice, {
   // A cashier sees the receipts of the till, and no bills.
   visibleTo: ({ caller }) =>
     sql`invoices.vendor_id = ${caller.vendorId} AND (invoices.is_receipt OR ${caller.access === Access.MANAGER})`,
-  ownedBy: ownVendor,
+  ownedBy: isOwnVendor,
 });
 
 /** For a line or a transaction: seen with its invoice, and changed under that invoice's lock. */
-export function partOfInvoice(noun: string): TablePolicy<unknown> {
+export function invoiceChildPolicy(noun: string): TablePolicy<unknown> {
   return {
     noun,
     visibleTo: (context): Sql =>
       sql`invoice_id IN (SELECT id FROM invoices WHERE ${invoices.visibleTo(context)})`,
-    ownedBy: whoeverSees,
+    ownedBy: anyoneWhoCanRead,
   };
 }

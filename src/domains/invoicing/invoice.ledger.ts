@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import type { Context } from '../../platform/context.js';
 import type { Audit } from '../../platform/domain.js';
 import { listRecords } from '../../platform/records/index.js';
@@ -25,7 +25,7 @@ export async function repostInvoices(
   );
   const due = await paidLines(context, invoiceIds);
 
-  const essence = (entry: Entry): string =>
+  const comparisonKey = (entry: Entry): string =>
     JSON.stringify([
       entry.invoiceId,
       entry.invoiceItemId,
@@ -35,10 +35,11 @@ export async function repostInvoices(
       entry.amount,
       entry.businessDate,
     ]);
-  const [isPosted, isDue] = [new Set(posted.map(essence)), new Set(due.map(essence))];
+  const postedKeys = new Set(posted.map(comparisonKey));
+  const dueKeys = new Set(due.map(comparisonKey));
   const entries = [
-    ...posted.filter((entry) => !isDue.has(essence(entry))).map(correctionOf),
-    ...due.filter((entry) => !isPosted.has(essence(entry))),
+    ...posted.filter((entry) => !dueKeys.has(comparisonKey(entry))).map(correctionOf),
+    ...due.filter((entry) => !postedKeys.has(comparisonKey(entry))),
   ];
   if (entries.length > 0) await postEntries(context, entries);
 }
@@ -54,8 +55,8 @@ async function paidLines({ db }: Context, invoiceIds: readonly string[]): Promis
 }
 
 export const invoicesMatchLedger: Audit = {
-  claim: 'Every paid invoice is in the revenue ledger once, and no unpaid one is',
-  exceptions: sql`
+  description: 'Every paid invoice is in the revenue ledger once, and no unpaid one is',
+  violations: sql`
     SELECT format('invoice %s should have (amount, units) of %s for item %s, but its entries add up to %s',
       invoice_id, coalesce(due, '(0,0)'), item_id, coalesce(posted, '(0,0)')) AS problem
     FROM (

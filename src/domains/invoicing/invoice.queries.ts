@@ -2,7 +2,7 @@ import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { Allow, anyone, managers } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import {
   childrenLoader,
   findRecord,

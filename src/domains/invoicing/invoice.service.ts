@@ -10,17 +10,17 @@ import {
   deleteRecord,
   findRecord,
   getRecord,
-  listing,
+  filteredList,
   lockOwned,
   notFound,
   requireReference,
   updateRecord,
-  type Identified,
+  type HasId,
   type Lister,
   type Table,
 } from '../../platform/records/index.js';
-import { localDate } from '../../platform/time.js';
-import { validate } from '../../platform/validation.js';
+import { localDate } from '../../platform/values/time.js';
+import { validate } from '../../platform/values/validation.js';
 import { markets, requireVendor, vendors } from '../markets/index.js';
 import { customers } from './customer.entity.js';
 import { invoices, InvoiceStatus, type Invoice } from './invoice.entity.js';
@@ -29,7 +29,7 @@ import { repostInvoices } from './invoice.ledger.js';
 
 const invoiceRules = z.object({ status: z.enum(InvoiceStatus).optional() });
 
-export const listInvoices: Lister<Invoice, InvoiceFilter> = listing(invoices, {
+export const listInvoices: Lister<Invoice, InvoiceFilter> = filteredList(invoices, {
   ...byTimestamps,
   customerId: byId('customer_id'),
   vendorId: byId('vendor_id'),
@@ -90,7 +90,7 @@ export function changeBill<Result>(
 }
 
 /** As `changeBill`, for the bill that a line or a transaction belongs to. */
-export async function changeBillOf<Part extends Identified & { invoiceId: string }, Result>(
+export async function changeBillOf<Part extends HasId & { invoiceId: string }, Result>(
   outer: Context,
   table: Table<Part>,
   id: string,

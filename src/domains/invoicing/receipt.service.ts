@@ -1,23 +1,23 @@
 import sql from 'sql-template-tag';
-import { groupBy, present } from '../../platform/collections.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { insertRecord, selectByIds, writeRecord } from '../../platform/records/index.js';
 import type { Entry } from '../sales/index.js';
 import { invoiceItems } from './invoice-item.entity.js';
 import { invoices, InvoiceStatus } from './invoice.entity.js';
 import { TransactionResult, transactions } from './transaction.entity.js';
 
-/** Writes a paid receipt for each vendor, and answers the entries with their invoice and line. */
+/** Writes a paid receipt for each vendor, and returns the entries with their invoice and line. */
 export async function writeReceipts(
   context: Context,
   entries: readonly Entry[],
   customerId: string | null,
 ): Promise<Entry[]> {
   const lineOf = new Map<Entry, Pick<Entry, 'invoiceId' | 'invoiceItemId'>>();
-  for (const [vendorId, ofVendor] of groupBy(entries, (entry) => present(entry.vendorId))) {
-    const { businessDate } = present(ofVendor[0]);
+  for (const [vendorId, ofVendor] of groupBy(entries, (entry) => nonNull(entry.vendorId))) {
+    const { businessDate } = nonNull(ofVendor[0]);
     const { id: invoiceId } = await insertRecord(context, invoices, {
       vendorId,
       customerId,
@@ -34,10 +34,10 @@ export async function writeReceipts(
   return entries.map((entry) => ({ ...entry, ...lineOf.get(entry) }));
 }
 
-/** Adds a line below zero, so that the receipt's total stays what was earned. Answers its id. */
+/** Adds a line below zero, so that the receipt's total stays what was earned. Returns its id. */
 export async function addRefundToReceipt(context: Context, refund: Entry): Promise<string> {
-  const invoiceId = present(refund.invoiceId);
-  const invoice = present(
+  const invoiceId = nonNull(refund.invoiceId);
+  const invoice = nonNull(
     (await selectByIds(context, invoices, [invoiceId], 'NO KEY UPDATE')).get(invoiceId),
   );
   if (!invoice.isReceipt) {
@@ -63,10 +63,10 @@ async function addLine(
   invoiceId: string,
   entries: readonly Entry[],
 ): Promise<string> {
-  const first = present(entries[0]);
+  const first = nonNull(entries[0]);
   const line = await insertRecord(context, invoiceItems, {
     invoiceId,
-    itemId: present(first.itemId),
+    itemId: nonNull(first.itemId),
     quantity: entries.reduce((total, { quantity }) => total + quantity, 0),
     unitPrice: new Money(first.amount.minorUnits / BigInt(first.quantity)),
   });

@@ -4,7 +4,7 @@ import { Allow, anyone } from '../../platform/access/rules.js';
 import { OptionalText } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import { connectionOf, EditableRecord, Relation, Table } from '../../platform/records/index.js';
-import { invoices, partOfInvoice } from './invoice.entity.js';
+import { invoices, invoiceChildPolicy } from './invoice.entity.js';
 
 export enum TransactionResult {
   SUCCESS = 'SUCCESS',
@@ -52,5 +52,5 @@ export const TransactionConnection: Class = connectionOf(Transaction);
 
 export const transactions: Table<Transaction> = new Table(
   Transaction,
-  partOfInvoice('transaction'),
+  invoiceChildPolicy('transaction'),
 );

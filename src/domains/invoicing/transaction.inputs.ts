@@ -1,5 +1,5 @@
 import { Field, ID, InputType } from 'type-graphql';
-import { IdempotencyKeyField } from '../../platform/idempotency.js';
+import { IdempotencyKeyField } from '../../platform/database/idempotency.js';
 import { Optional, RecordFilter, TextFilter } from '../../platform/records/index.js';
 import { TransactionResult } from './transaction.entity.js';
 

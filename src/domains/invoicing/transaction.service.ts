@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { transaction, type Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import { idempotencyKey, once } from '../../platform/idempotency.js';
+import { idempotencyKey, runOnce } from '../../platform/database/idempotency.js';
 import {
   byId,
   byText,
@@ -11,13 +11,13 @@ import {
   byValue,
   createRecord,
   deleteRecord,
-  matching,
+  filterToSql,
   pageOf,
   updateRecord,
   type Page,
   type PageArgs,
 } from '../../platform/records/index.js';
-import { validate } from '../../platform/validation.js';
+import { validate } from '../../platform/values/validation.js';
 import { openCardKey, type CardKey } from './card.key.js';
 import { checkCard, digitsOfCard } from './card.rules.js';
 import { changeBill, changeBillOf } from './invoice.service.js';
@@ -44,14 +44,14 @@ export async function listTransactions(
   filter?: TransactionFilter | null,
 ): Promise<Page<Transaction>> {
   const key = await keyFor(context, filter);
-  const where = matching(filter, {
+  const where = filterToSql(filter, {
     ...byTimestamps,
     invoiceId: byId('invoice_id'),
     result: byValue('result'),
     creditCardNumber: (number) =>
       number === null
         ? sql`credit_card_last_four IS NULL`
-        : sql`credit_card_fingerprint = ${present(key)(digitsOfCard(number))}`,
+        : sql`credit_card_fingerprint = ${nonNull(key)(digitsOfCard(number))}`,
     creditCardLastFour: byText('credit_card_last_four'),
     creditCardExpirationDate: byText('credit_card_expiration_date'),
   });
@@ -71,14 +71,14 @@ export async function createTransaction(
       return createRecord(context, transactions, values);
     });
 
-  const answer = await transaction(outer, (context) =>
-    once(context, { key, request: ['createTransaction', values] }, () => create(context)),
+  const created = await transaction(outer, (context) =>
+    runOnce(context, { key, request: ['createTransaction', values] }, () => create(context)),
   );
-  // An answer that was kept has been through JSON.
+  // A stored result has been through JSON.
   return {
-    ...answer,
-    createdAt: new Date(answer.createdAt),
-    updatedAt: new Date(answer.updatedAt),
+    ...created,
+    createdAt: new Date(created.createdAt),
+    updatedAt: new Date(created.updatedAt),
   };
 }
 

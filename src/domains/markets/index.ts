@@ -13,5 +13,6 @@ export { checkVendor, chooseVendor, createVendor, requireVendor } from './vendor
 
 export const marketsDomain: Domain = {
   entities: [Market, Vendor],
+  sqlFolder: 'src/domains/markets/sql',
   resolvers: [marketQueries, vendorQueries, MarketFields, marketMutations, vendorMutations],
 };

@@ -8,12 +8,12 @@ import {
   byTimestamps,
   containsIndexedText,
   createRecord,
-  listing,
+  filteredList,
   updateRecord,
   type Lister,
-  type Test,
+  type FieldFilter,
 } from '../../platform/records/index.js';
-import { name, optionalText, timeZone, validate } from '../../platform/validation.js';
+import { name, optionalText, timeZone, validate } from '../../platform/values/validation.js';
 import { markets, type Market } from './market.entity.js';
 import type { CreateMarketInput, MarketFilter, UpdateMarketInput } from './market.inputs.js';
 
@@ -23,7 +23,7 @@ const marketRules = z
   .partial();
 
 // A union, because an OR of the two would use neither index.
-const bySearch: Test<string> = (part, field) => {
+const bySearch: FieldFilter<string> = (part, field) => {
   if (part === null) return sql`FALSE`;
   const nameMatches = containsIndexedText(sql`name`, part, field);
   return sql`id IN (
@@ -31,7 +31,7 @@ const bySearch: Test<string> = (part, field) => {
     UNION ALL SELECT market_id FROM vendors WHERE NOT archived AND ${nameMatches})`;
 };
 
-export const listMarkets: Lister<Market, MarketFilter> = listing(markets, {
+export const listMarkets: Lister<Market, MarketFilter> = filteredList(markets, {
   ...byTimestamps,
   name: byIndexedText('name'),
   address: byText('address'),

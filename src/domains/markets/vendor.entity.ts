@@ -1,7 +1,7 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { isAdmin } from '../../platform/access/caller.js';
-import { Allow, anyone, type Rule } from '../../platform/access/rules.js';
+import { Allow, anyone, type AccessRule } from '../../platform/access/rules.js';
 import type { Class } from '../../platform/domain.js';
 import {
   ArchivableRecord,
@@ -49,7 +49,7 @@ export const vendors: Table<Vendor> = new Table(Vendor, {
   ownedBy: (caller, vendor) => caller.vendorId === vendor.id,
 });
 
-export const vendorStaff: Rule<Vendor> = {
+export const vendorStaff: AccessRule<Vendor> = {
   who: "that vendor's staff or an admin",
   allows: ({ caller }, { id }) => isAdmin(caller) || caller.vendorId === id,
 };

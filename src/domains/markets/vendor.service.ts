@@ -8,13 +8,13 @@ import {
   byIndexedText,
   byTimestamps,
   createRecord,
-  listing,
+  filteredList,
   requireRecord,
   requireReference,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { id, name, validate, wholeNumber } from '../../platform/validation.js';
+import { id, name, validate, wholeNumber } from '../../platform/values/validation.js';
 import { markets } from './market.entity.js';
 import { vendors, type Vendor } from './vendor.entity.js';
 import type { CreateVendorInput, UpdateVendorInput, VendorFilter } from './vendor.inputs.js';
@@ -28,7 +28,7 @@ const vendorRules = z
   })
   .partial();
 
-export const listVendors: Lister<Vendor, VendorFilter> = listing(vendors, {
+export const listVendors: Lister<Vendor, VendorFilter> = filteredList(vendors, {
   ...byTimestamps,
   name: byIndexedText('name'),
   employeeCount: byNumber('employee_count'),

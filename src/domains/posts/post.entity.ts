@@ -1,18 +1,18 @@
 import sql from 'sql-template-tag';
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
-import { managedBy } from '../../platform/access/caller.js';
+import { managedVendorId } from '../../platform/access/caller.js';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import type { Class } from '../../platform/domain.js';
 import {
   connectionOf,
   EditableRecord,
-  ownWriting,
+  isAuthor,
   publicRows,
   Relation,
   Table,
 } from '../../platform/records/index.js';
-import { directory, User, users } from '../accounts/index.js';
+import { staffDirectory, User, users } from '../accounts/index.js';
 import { vendors } from '../markets/index.js';
 
 @Entity('posts')
@@ -49,12 +49,12 @@ export const posts: Table<Post> = new Table(Post, {
   noun: 'post',
   visibleTo: publicRows,
   ownedBy: (caller, post) =>
-    ownWriting(caller, post) || (post.vendorId !== null && post.vendorId === managedBy(caller)),
+    isAuthor(caller, post) || (post.vendorId !== null && post.vendorId === managedVendorId(caller)),
 });
 
 /** Posting puts a person's name in public. Anyone else can be looked up only in one's own directory. */
 export const knownUsers: Table<User> = new Table(User, {
   noun: 'user',
   visibleTo: (context) =>
-    sql`${directory.visibleTo(context)} OR EXISTS (SELECT FROM posts WHERE author_id = users.id AND ${posts.visibleTo(context)})`,
+    sql`${staffDirectory.visibleTo(context)} OR EXISTS (SELECT FROM posts WHERE author_id = users.id AND ${posts.visibleTo(context)})`,
 });

@@ -1,4 +1,4 @@
-import { people } from '../../platform/access/rules.js';
+import { usersOnly } from '../../platform/access/rules.js';
 import type { Class } from '../../platform/domain.js';
 import { recordMutations } from '../../platform/records/index.js';
 import { posts } from './post.entity.js';
@@ -6,7 +6,7 @@ import { CreatePostInput, UpdatePostInput } from './post.inputs.js';
 import { createPost, updatePost } from './post.service.js';
 
 export const postMutations: Class = recordMutations(posts, {
-  rule: people,
+  rule: usersOnly,
   create: {
     input: CreatePostInput,
     run: createPost,

@@ -6,19 +6,19 @@ import {
   byText,
   byTimestamps,
   createRecord,
-  listing,
+  filteredList,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { name, text, validate } from '../../platform/validation.js';
-import { ownId } from '../accounts/index.js';
+import { name, text, validate } from '../../platform/values/validation.js';
+import { currentUserId } from '../accounts/index.js';
 import { chooseVendor } from '../markets/index.js';
 import { posts, type Post } from './post.entity.js';
 import type { CreatePostInput, PostFilter, UpdatePostInput } from './post.inputs.js';
 
 const postRules = z.object({ title: name, body: text(20_000) }).partial();
 
-export const listPosts: Lister<Post, PostFilter> = listing(posts, {
+export const listPosts: Lister<Post, PostFilter> = filteredList(posts, {
   ...byTimestamps,
   title: byText('title'),
   body: byText('body'),
@@ -30,7 +30,7 @@ export function createPost(outer: Context, input: CreatePostInput): Promise<Post
   const values = validate(postRules, input);
   return transaction(outer, async (context) => {
     const vendorId = input.vendorId == null ? null : await chooseVendor(context, input.vendorId);
-    return createRecord(context, posts, { ...values, vendorId, authorId: ownId(context) });
+    return createRecord(context, posts, { ...values, vendorId, authorId: currentUserId(context) });
   });
 }
 

@@ -7,6 +7,7 @@ import { TotalQueries, VendorReportFields } from './total.queries.js';
 
 export const reportsDomain: Domain = {
   entities: [VendorDay, ItemDay],
+  sqlFolder: 'src/domains/reports/sql',
   resolvers: [
     TotalQueries,
     EventReportFields,

@@ -1,12 +1,12 @@
 import { Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import { Allow } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Decimal } from '../../platform/decimal.js';
-import { Money } from '../../platform/money.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
 import { Item } from '../catalog/index.js';
 import { itemSellers } from '../sales/index.js';
-import { WhenArgs } from './total.inputs.js';
-import { totalOfFamily, totalOfItem, unsoldOfFamily } from './total.loaders.js';
+import { DateRangeArgs } from './total.inputs.js';
+import { totalWithVariants, totalOfItem, unsoldWithVariants } from './total.loaders.js';
 
 @Resolver(() => Item)
 export class ItemReportFields {
@@ -19,9 +19,9 @@ export class ItemReportFields {
   async revenue(
     @Ctx() context: Context,
     @Root() item: Item,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<Money> {
-    return (await totalOfFamily(context, item.id, when)).revenue;
+    return (await totalWithVariants(context, item.id, dates)).revenue;
   }
 
   @Allow(itemSellers)
@@ -32,9 +32,9 @@ export class ItemReportFields {
   async numberOfSales(
     @Ctx() context: Context,
     @Root() item: Item,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<number> {
-    return (await totalOfItem(context, item.id, when)).saleCount;
+    return (await totalOfItem(context, item.id, dates)).saleCount;
   }
 
   @Allow(itemSellers)
@@ -43,7 +43,7 @@ export class ItemReportFields {
     description: 'Private. Units of it and its variants sold, less refunds.',
   })
   async unitsSold(@Ctx() context: Context, @Root() item: Item): Promise<number> {
-    return (await totalOfFamily(context, item.id)).units;
+    return (await totalWithVariants(context, item.id)).units;
   }
 
   @Allow(itemSellers)
@@ -52,7 +52,7 @@ export class ItemReportFields {
     description: 'Private. Units of it and its variants still on trucks.',
   })
   unitsUnsold(@Ctx() context: Context, @Root() item: Item): Promise<number> {
-    return unsoldOfFamily(context, item.id);
+    return unsoldWithVariants(context, item.id);
   }
 
   @Allow(itemSellers)

@@ -1,12 +1,12 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { admins, Allow } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { findRecord } from '../../platform/records/index.js';
 import { Event } from '../events/index.js';
 import { Market, Vendor, vendors } from '../markets/index.js';
-import { WhenArgs } from './total.inputs.js';
-import { extremesOfMarket, totalOfEvent, totalOfMarket } from './total.loaders.js';
+import { DateRangeArgs } from './total.inputs.js';
+import { bestAndWorstVendors, totalOfEvent, totalOfMarket } from './total.loaders.js';
 
 @Resolver(() => Market)
 export class MarketReportFields {
@@ -18,9 +18,9 @@ export class MarketReportFields {
   async revenue(
     @Ctx() context: Context,
     @Root() market: Market,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<Money> {
-    return (await totalOfMarket(context, market.id, when)).revenue;
+    return (await totalOfMarket(context, market.id, dates)).revenue;
   }
 
   @Allow(admins)
@@ -32,10 +32,10 @@ export class MarketReportFields {
   async preferredVendor(
     @Ctx() context: Context,
     @Root() market: Market,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<Vendor | null> {
-    const extremes = await extremesOfMarket(context, market.id, when);
-    return findRecord(context, vendors, extremes?.bestId ?? null);
+    const ranked = await bestAndWorstVendors(context, market.id, dates);
+    return findRecord(context, vendors, ranked?.bestId ?? null);
   }
 
   @Allow(admins)
@@ -47,10 +47,10 @@ export class MarketReportFields {
   async worstVendor(
     @Ctx() context: Context,
     @Root() market: Market,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<Vendor | null> {
-    const extremes = await extremesOfMarket(context, market.id, when);
-    return findRecord(context, vendors, extremes?.worstId ?? null);
+    const ranked = await bestAndWorstVendors(context, market.id, dates);
+    return findRecord(context, vendors, ranked?.worstId ?? null);
   }
 }
 
@@ -64,8 +64,8 @@ export class EventReportFields {
   async revenue(
     @Ctx() context: Context,
     @Root() event: Event,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<Money> {
-    return (await totalOfEvent(context, event.id, when)).revenue;
+    return (await totalOfEvent(context, event.id, dates)).revenue;
   }
 }

@@ -4,8 +4,8 @@ import type { Audit } from '../../platform/domain.js';
 function totalsOf(subject: 'vendor' | 'item', ids: string[]): Audit {
   const key = raw([...ids, 'business_date'].join());
   return {
-    claim: `Every ${subject}'s daily total is the sum of its sales`,
-    exceptions: sql`
+    description: `Every ${subject}'s daily total is the sum of its sales`,
+    violations: sql`
       SELECT format('%s %s has (revenue, units, sales) of %s on %s, but its entries add up to %s',
         ${subject}::text, ${raw(`${subject}_id`)}, kept, business_date, counted) AS problem
       FROM (

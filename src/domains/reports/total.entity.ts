@@ -2,12 +2,12 @@ import { GraphQLLocalDate } from 'graphql-scalars';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { Item } from '../catalog/index.js';
 import { Vendor } from '../markets/index.js';
 
 /** A balance of the revenue ledger, in which the id 0 stands for none. A trigger keeps it. */
-abstract class DayBalance {
+abstract class DailyTotal {
   @PrimaryColumn('bigint')
   vendorId!: string;
 
@@ -34,10 +34,10 @@ abstract class DayBalance {
 @Entity('vendor_days')
 @Index(['marketId', 'businessDate'])
 @Index(['eventId'])
-export class VendorDay extends DayBalance {}
+export class VendorDay extends DailyTotal {}
 
 @Entity('item_days')
-export class ItemDay extends DayBalance {
+export class ItemDay extends DailyTotal {
   @PrimaryColumn('bigint')
   itemId!: string;
 }

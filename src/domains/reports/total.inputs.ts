@@ -19,7 +19,7 @@ registerEnumType(Ranking, {
 });
 
 @ArgsType()
-export class WhenArgs {
+export class DateRangeArgs {
   @Optional(GraphQLLocalDate, 'One business date.')
   date?: string | null;
 
@@ -28,7 +28,7 @@ export class WhenArgs {
 }
 
 @ArgsType()
-export class ScopeArgs extends WhenArgs {
+export class ScopeArgs extends DateRangeArgs {
   @Optional(ID, 'Only what was sold at this market.')
   marketId?: string | null;
 

@@ -1,20 +1,20 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
 import type { Context } from '../../platform/context.js';
-import { reportRows } from '../../platform/database/replica.js';
-import { loadBy } from '../../platform/loaders.js';
-import { clampToInt } from '../../platform/validation.js';
+import { readFromReplica } from '../../platform/database/replica.js';
+import { loadBy } from '../../platform/batching/loaders.js';
+import { clampToInt } from '../../platform/values/validation.js';
 import type { Total } from './total.entity.js';
-import type { WhenArgs } from './total.inputs.js';
+import type { DateRangeArgs } from './total.inputs.js';
 import { HAS_SALES, inScope, NO_TOTAL, readTotals, SUMS } from './total.sql.js';
 
-type TotalLoader = (context: Context, id: string, when?: WhenArgs) => Promise<Total>;
+type TotalLoader = (context: Context, id: string, dates?: DateRangeArgs) => Promise<Total>;
 
 /** `days` has a row for each id and day. Totals of the same dates are read in one statement. */
 function totalLoader(days: string, key: string): TotalLoader {
-  return async (context, id, when = {}) => {
-    const scope = inScope(context, when);
-    const total = await loadBy(context, [days, key, when], id, (ids) =>
+  return async (context, id, dates = {}) => {
+    const scope = inScope(context, dates);
+    const total = await loadBy(context, [days, key, dates], id, (ids) =>
       readTotals(
         context,
         sql`
@@ -27,7 +27,7 @@ function totalLoader(days: string, key: string): TotalLoader {
 }
 
 /** Each item under its own id and, if it is a variant, under its parent's as well. */
-const FAMILIES = `(
+const ITEMS_WITH_VARIANTS = `(
   SELECT id AS family_id, id AS item_id FROM items
   UNION ALL SELECT parent_id, id FROM items WHERE parent_id IS NOT NULL
 ) AS families`;
@@ -36,18 +36,18 @@ export const totalOfVendor: TotalLoader = totalLoader('vendor_days', 'vendor_id'
 export const totalOfMarket: TotalLoader = totalLoader('vendor_days', 'market_id');
 export const totalOfEvent: TotalLoader = totalLoader('vendor_days', 'event_id');
 export const totalOfItem: TotalLoader = totalLoader('item_days', 'item_id');
-export const totalOfFamily: TotalLoader = totalLoader(
-  `item_days JOIN ${FAMILIES} USING (item_id)`,
+export const totalWithVariants: TotalLoader = totalLoader(
+  `item_days JOIN ${ITEMS_WITH_VARIANTS} USING (item_id)`,
   'family_id',
 );
 
 /** The stock of an item and its variants: for staff, on their own vendor's trucks. */
-export async function unsoldOfFamily(context: Context, itemId: string): Promise<number> {
+export async function unsoldWithVariants(context: Context, itemId: string): Promise<number> {
   const { db, caller } = context;
   const units = await loadBy(context, ['unsold'], itemId, async (ids) => {
     const rows = await db.rows<{ id: string; units: string }>(sql`
       SELECT family_id AS id, sum(quantity) AS units
-      FROM stock_levels JOIN ${raw(FAMILIES)} USING (item_id) JOIN items ON items.id = item_id
+      FROM stock_levels JOIN ${raw(ITEMS_WITH_VARIANTS)} USING (item_id) JOIN items ON items.id = item_id
       JOIN food_trucks AS truck ON truck.id = food_truck_id
       WHERE family_id = ANY(${ids}) AND NOT items.archived AND NOT truck.archived
         AND (${isAdmin(caller)} OR truck.vendor_id = ${caller.vendorId})
@@ -57,20 +57,20 @@ export async function unsoldOfFamily(context: Context, itemId: string): Promise<
   return units ?? 0;
 }
 
-interface Extremes {
+interface BestAndWorst {
   readonly bestId: string;
   readonly worstId: string;
 }
 
 /** Nothing for a market where no vendor sold in that time. */
-export function extremesOfMarket(
+export function bestAndWorstVendors(
   context: Context,
   marketId: string,
-  when: WhenArgs,
-): Promise<Extremes | undefined> {
-  const scope: Sql = inScope(context, when);
-  return loadBy(context, ['extremes', when], marketId, async (ids) => {
-    const rows = await reportRows<Extremes & { id: string }>(
+  dates: DateRangeArgs,
+): Promise<BestAndWorst | undefined> {
+  const scope: Sql = inScope(context, dates);
+  return loadBy(context, ['extremes', dates], marketId, async (ids) => {
+    const rows = await readFromReplica<BestAndWorst & { id: string }>(
       context,
       sql`
       WITH sellers AS (

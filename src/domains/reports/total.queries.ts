@@ -1,10 +1,10 @@
 import { Args, Ctx, FieldResolver, Int, Query, Resolver, Root } from 'type-graphql';
 import { Allow, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { Vendor, vendorStaff } from '../markets/index.js';
 import { DayTotal, ItemTotal, VendorTotal } from './total.entity.js';
-import { RankingArgs, ScopeArgs, WhenArgs } from './total.inputs.js';
+import { RankingArgs, ScopeArgs, DateRangeArgs } from './total.inputs.js';
 import { totalOfVendor } from './total.loaders.js';
 import { revenueByDay, topItems, topVendors, totalRevenue } from './total.service.js';
 
@@ -60,9 +60,9 @@ export class VendorReportFields {
   async revenue(
     @Ctx() context: Context,
     @Root() vendor: Vendor,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<Money> {
-    return (await totalOfVendor(context, vendor.id, when)).revenue;
+    return (await totalOfVendor(context, vendor.id, dates)).revenue;
   }
 
   @Allow(vendorStaff)
@@ -70,8 +70,8 @@ export class VendorReportFields {
   async numberOfSales(
     @Ctx() context: Context,
     @Root() vendor: Vendor,
-    @Args(() => WhenArgs) when: WhenArgs,
+    @Args(() => DateRangeArgs) dates: DateRangeArgs,
   ): Promise<number> {
-    return (await totalOfVendor(context, vendor.id, when)).saleCount;
+    return (await totalOfVendor(context, vendor.id, dates)).saleCount;
   }
 }

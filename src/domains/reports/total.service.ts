@@ -1,6 +1,6 @@
 import sql, { raw } from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
-import type { Money } from '../../platform/money.js';
+import type { Money } from '../../platform/values/money.js';
 import { getRecord, pageSize } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
 import { vendors } from '../markets/index.js';

@@ -1,10 +1,10 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
 import type { Context } from '../../platform/context.js';
-import { reportRows } from '../../platform/database/replica.js';
-import { Money } from '../../platform/money.js';
-import { allOf, assertOneWhen, byDate, byId, byPeriod } from '../../platform/records/index.js';
-import { clampToInt } from '../../platform/validation.js';
+import { readFromReplica } from '../../platform/database/replica.js';
+import { Money } from '../../platform/values/money.js';
+import { allOf, assertDateOrPeriod, byDate, byId, byPeriod } from '../../platform/records/index.js';
+import { clampToInt } from '../../platform/values/validation.js';
 import type { Total } from './total.entity.js';
 import type { ScopeArgs } from './total.inputs.js';
 
@@ -20,7 +20,7 @@ export function inScope(
   { caller }: Context,
   { date, period, marketId, eventId, vendorId }: ScopeArgs,
 ): Sql {
-  assertOneWhen({ date, period });
+  assertDateOrPeriod({ date, period });
   return allOf([
     isAdmin(caller) ? null : sql`vendor_id = ${caller.vendorId}`,
     date == null ? null : byDate('business_date')(date, 'date'),
@@ -33,7 +33,7 @@ export function inScope(
 
 /** Runs a statement that selects a `key` and SUMS. The map keeps the order of its rows. */
 export async function readTotals(context: Context, statement: Sql): Promise<Map<string, Total>> {
-  const rows = await reportRows<Record<'key' | keyof Total, string>>(context, statement);
+  const rows = await readFromReplica<Record<'key' | keyof Total, string>>(context, statement);
   return new Map(
     rows.map(({ key, revenue, units, saleCount }) => [
       key,

@@ -8,5 +8,6 @@ export { checkReview, createReview } from './review.service.js';
 
 export const reviewsDomain: Domain = {
   entities: [Review],
+  sqlFolder: 'src/domains/reviews/sql',
   resolvers: [reviewQueries, VendorReviewFields, reviewMutations],
 };

@@ -5,7 +5,7 @@ import type { Class } from '../../platform/domain.js';
 import {
   connectionOf,
   EditableRecord,
-  ownWriting,
+  isAuthor,
   publicRows,
   Relation,
   Table,
@@ -40,6 +40,6 @@ export const ReviewConnection: Class = connectionOf(Review);
 export const reviews: Table<Review> = new Table(Review, {
   noun: 'review',
   visibleTo: publicRows,
-  ownedBy: ownWriting,
-  whenTaken: 'You have already reviewed this vendor: change that review instead',
+  ownedBy: isAuthor,
+  duplicateMessage: 'You have already reviewed this vendor: change that review instead',
 });

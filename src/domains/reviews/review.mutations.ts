@@ -1,4 +1,4 @@
-import { people } from '../../platform/access/rules.js';
+import { usersOnly } from '../../platform/access/rules.js';
 import type { Class } from '../../platform/domain.js';
 import { recordMutations } from '../../platform/records/index.js';
 import { reviews } from './review.entity.js';
@@ -6,7 +6,7 @@ import { CreateReviewInput, UpdateReviewInput } from './review.inputs.js';
 import { createReview, updateReview } from './review.service.js';
 
 export const reviewMutations: Class = recordMutations(reviews, {
-  rule: people,
+  rule: usersOnly,
   create: {
     input: CreateReviewInput,
     run: createReview,

@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { Allow, anyone, thePublic } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Decimal } from '../../platform/decimal.js';
+import { Decimal } from '../../platform/values/decimal.js';
 import type { Class } from '../../platform/domain.js';
 import { PageArgs, pageOf, recordQueries, type Page } from '../../platform/records/index.js';
 import { Vendor } from '../markets/index.js';

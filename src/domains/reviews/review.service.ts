@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
-import { Decimal } from '../../platform/decimal.js';
+import { Decimal } from '../../platform/values/decimal.js';
 import { MarketError } from '../../platform/errors.js';
-import { loadBy } from '../../platform/loaders.js';
+import { loadBy } from '../../platform/batching/loaders.js';
 import {
   assertAuthor,
   byId,
@@ -11,20 +11,20 @@ import {
   byText,
   byTimestamps,
   createRecord,
-  listing,
+  filteredList,
   requireReference,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { text, validate, wholeNumber } from '../../platform/validation.js';
-import { ownId } from '../accounts/index.js';
+import { text, validate, wholeNumber } from '../../platform/values/validation.js';
+import { currentUserId } from '../accounts/index.js';
 import { vendors } from '../markets/index.js';
 import { reviews, type Review } from './review.entity.js';
 import type { CreateReviewInput, ReviewFilter, UpdateReviewInput } from './review.inputs.js';
 
 const reviewRules = z.object({ content: text(5000), rating: wholeNumber(1, 5) }).partial();
 
-export const listReviews: Lister<Review, ReviewFilter> = listing(reviews, {
+export const listReviews: Lister<Review, ReviewFilter> = filteredList(reviews, {
   ...byTimestamps,
   vendorId: byId('vendor_id'),
   authorId: byId('author_id'),
@@ -37,8 +37,12 @@ export function checkReview(input: UpdateReviewInput): Partial<Review> {
 }
 
 export function createReview(outer: Context, input: CreateReviewInput): Promise<Review> {
-  const values = { ...checkReview(input), vendorId: input.vendorId, authorId: ownId(outer) };
-  assertOutsider(outer, input);
+  const values = {
+    ...checkReview(input),
+    vendorId: input.vendorId,
+    authorId: currentUserId(outer),
+  };
+  assertNotOwnVendor(outer, input);
   return transaction(outer, async (context) => {
     await requireReference(context, vendors, input, 'vendorId');
     return createRecord(context, reviews, values);
@@ -52,12 +56,12 @@ export function updateReview(
 ): Promise<Review> {
   return updateRecord(context, reviews, id, (review) => {
     assertAuthor(context, reviews, review);
-    assertOutsider(context, review);
+    assertNotOwnVendor(context, review);
     return checkReview(input);
   });
 }
 
-function assertOutsider({ caller }: Context, { vendorId }: { vendorId: string }): void {
+function assertNotOwnVendor({ caller }: Context, { vendorId }: { vendorId: string }): void {
   if (caller.vendorId === vendorId)
     throw new MarketError('FORBIDDEN', "A vendor's own staff cannot review it", 'vendorId');
 }

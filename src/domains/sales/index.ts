@@ -13,6 +13,7 @@ export { itemSellers } from './sale.rules.js';
 
 export const salesDomain: Domain = {
   entities: [Sale],
+  sqlFolder: 'src/domains/sales/sql',
   resolvers: [SaleQueries, ItemSaleFields, VendorSaleFields, SaleMutations],
   audits: [ledgersAgree],
 };

@@ -2,9 +2,9 @@ import sql from 'sql-template-tag';
 import type { Audit } from '../../platform/domain.js';
 
 export const ledgersAgree: Audit = {
-  claim:
+  description:
     'Every sale from a truck, and every return to one, is in both ledgers, with the same quantity',
-  exceptions: sql`
+  violations: sql`
     SELECT CASE
       WHEN movement.id IS NULL THEN format('sale %s took nothing from its truck', sale.id)
       WHEN sale.id IS NULL THEN format('movement %s sold stock, but has no sale', movement.id)

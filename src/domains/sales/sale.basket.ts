@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { selectByIds } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
@@ -28,7 +28,7 @@ export async function drawStock(context: Context, lines: readonly SellInput[]): 
   const outcomes = await readOutcomes(db, sql`fill_orders(${orders})`);
 
   const shortages = lines.flatMap((line, index) => {
-    const { fault, remaining, sales } = present(outcomes[index]);
+    const { fault, remaining, sales } = nonNull(outcomes[index]);
     if (fault) throw refusals[fault](line);
     return sales.length > 0
       ? []

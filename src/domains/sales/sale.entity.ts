@@ -5,7 +5,7 @@ import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { IdColumn, MoneyColumn, Reference } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { connectionOf, Relation, Table } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
 import { events } from '../events/index.js';

@@ -1,6 +1,6 @@
 import { GraphQLLocalDate } from 'graphql-scalars';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
-import { IdempotencyKeyField } from '../../platform/idempotency.js';
+import { IdempotencyKeyField } from '../../platform/database/idempotency.js';
 import {
   IntFilter,
   MoneyFilter,

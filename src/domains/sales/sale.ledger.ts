@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
 import { requireRecord } from '../../platform/records/index.js';
@@ -33,7 +33,7 @@ export function postEntries(context: Context, entries: readonly Entry[]): Promis
         )) WITH ORDINALITY AS entry
         LEFT JOIN events ON events.id = "eventId" LEFT JOIN vendors ON vendors.id = "vendorId"
         ORDER BY ordinality
-        RETURNING ${sales.shapeIn(context).columns}`,
+        RETURNING ${sales.metadata(context).columns}`,
   );
 }
 
@@ -55,5 +55,5 @@ export async function correctSale(context: Context, id: string, entry: Entry): P
   const refunds = await context.db.rows(sql`SELECT FROM sales WHERE original_id = ${id}`);
   if (refunds.length > 0)
     throw new MarketError('CONFLICT', `Sale ${id} has been refunded, and cannot be changed`);
-  return present((await postEntries(context, [correctionOf(mistaken), entry]))[1]);
+  return nonNull((await postEntries(context, [correctionOf(mistaken), entry]))[1]);
 }

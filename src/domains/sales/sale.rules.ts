@@ -1,13 +1,13 @@
 import sql from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
-import type { Rule } from '../../platform/access/rules.js';
-import { listLoader } from '../../platform/loaders.js';
-import type { Identified } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/collections.js';
+import type { AccessRule } from '../../platform/access/rules.js';
+import { listLoader } from '../../platform/batching/loaders.js';
+import type { HasId } from '../../platform/records/index.js';
+import { groupBy } from '../../platform/values/collections.js';
 import type { Item } from '../catalog/index.js';
 
-const ownDealings = listLoader(async ({ db, caller }, itemIds) => {
-  const rows = await db.rows<Identified>(sql`
+const itemsTradedByCaller = listLoader(async ({ db, caller }, itemIds) => {
+  const rows = await db.rows<HasId>(sql`
     SELECT id FROM unnest(${itemIds}::bigint[]) AS item (id)
     WHERE EXISTS (SELECT FROM sales WHERE item_id = item.id AND vendor_id = ${caller.vendorId})
       OR EXISTS (
@@ -17,12 +17,12 @@ const ownDealings = listLoader(async ({ db, caller }, itemIds) => {
 });
 
 /** What these callers then see is their own vendor's part alone. */
-export const itemSellers: Rule<Item> = {
+export const itemSellers: AccessRule<Item> = {
   who: 'an admin, or the staff of a vendor that sells it',
   allows: (context, { id, vendorId }) => {
     const { caller } = context;
     if (caller.vendorId === null) return isAdmin(caller);
     if (vendorId === null || vendorId === caller.vendorId) return true;
-    return ownDealings(context, id).then((dealings) => dealings.length > 0);
+    return itemsTradedByCaller(context, id).then((traded) => traded.length > 0);
   },
 };

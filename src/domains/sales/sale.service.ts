@@ -1,27 +1,27 @@
 import { z } from 'zod';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { badInput, type MarketError } from '../../platform/errors.js';
-import { fingerprintOf, idempotencyKey, keyReused } from '../../platform/idempotency.js';
+import { fingerprintOf, idempotencyKey, keyReused } from '../../platform/database/idempotency.js';
 import {
   allOf,
-  archived,
+  archivedError,
   asId,
-  assertOneWhen,
+  assertDateOrPeriod,
   byDate,
   byId,
   byNumber,
   byPeriod,
   byTime,
   byValue,
-  matching,
+  filterToSql,
   notFound,
   notOwned,
   pageOf,
-  type Listing,
+  type PageScope,
   type Page,
 } from '../../platform/records/index.js';
-import { validate, wholeNumber } from '../../platform/validation.js';
+import { validate, wholeNumber } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { events } from '../events/index.js';
 import { foodTrucks } from '../inventory/index.js';
@@ -34,15 +34,16 @@ const sellRules = z.object({ quantity: wholeNumber(1), idempotencyKey });
 export const refusals: Record<Fault, (input: SellInput) => MarketError> = {
   NO_EVENT: ({ eventId }) => notFound(events, eventId, 'eventId'),
   NO_ITEM: ({ itemId }) => notFound(items, itemId, 'itemId'),
-  NO_TRUCK: ({ foodTruckId }) => notFound(foodTrucks, present(foodTruckId), 'foodTruckId'),
-  ARCHIVED_EVENT: ({ eventId }) => archived(events, eventId, 'eventId'),
-  ARCHIVED_ITEM: ({ itemId }) => archived(items, itemId, 'itemId'),
-  ARCHIVED_TRUCK: ({ foodTruckId }) => archived(foodTrucks, present(foodTruckId), 'foodTruckId'),
+  NO_TRUCK: ({ foodTruckId }) => notFound(foodTrucks, nonNull(foodTruckId), 'foodTruckId'),
+  ARCHIVED_EVENT: ({ eventId }) => archivedError(events, eventId, 'eventId'),
+  ARCHIVED_ITEM: ({ itemId }) => archivedError(items, itemId, 'itemId'),
+  ARCHIVED_TRUCK: ({ foodTruckId }) =>
+    archivedError(foodTrucks, nonNull(foodTruckId), 'foodTruckId'),
   RIVAL_TRUCK: () => notOwned(foodTrucks, 'foodTruckId'),
   ABSENT_TRUCK: () => badInput('foodTruckId', 'is not at this event: add it with addFoodTruck'),
   NO_PRICE: () => badInput('itemId', 'has no price yet: give it one with updateItem'),
   AMOUNT_TOO_LARGE: () => badInput('quantity', 'times the price is too large for one sale'),
-  KEY_REUSED: ({ idempotencyKey: key }) => keyReused(present(key)),
+  KEY_REUSED: ({ idempotencyKey: key }) => keyReused(nonNull(key)),
 };
 
 /** The rules themselves are in the SQL function `sell`, where they run under the item's lock. */
@@ -80,10 +81,10 @@ export function orderOf(
 export function listSales(
   context: Context,
   args: SaleListArgs,
-  { where, parentId }: Listing = {},
+  { where, parentId }: PageScope = {},
 ): Promise<Page<Sale>> {
-  assertOneWhen(args.filter ?? {});
-  const passes = matching(args.filter, {
+  assertDateOrPeriod(args.filter ?? {});
+  const passes = filterToSql(args.filter, {
     purchaseTime: byTime('purchase_time'),
     date: byDate('business_date'),
     period: byPeriod('business_date'),

@@ -1,10 +1,10 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { Batcher } from '../../platform/batcher.js';
-import { groupBy, present } from '../../platform/collections.js';
+import { Batcher } from '../../platform/batching/batcher.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { perRuntime, type Context } from '../../platform/context.js';
 import type { Database } from '../../platform/database/database.js';
-import { retryingRaces } from '../../platform/database/failures.js';
-import { clampToInt } from '../../platform/validation.js';
+import { retryOnConflict } from '../../platform/database/errors.js';
+import { clampToInt } from '../../platform/values/validation.js';
 import { sales, type Sale, type Tender } from './sale.entity.js';
 
 /** The SQL type `sale_order`. */
@@ -36,7 +36,7 @@ export interface Outcome {
 }
 
 const tillOf = perRuntime(
-  ({ db }) => new Batcher((orders: Order[]) => retryingRaces(() => fillOrders(db, orders))),
+  ({ db }) => new Batcher((orders: Order[]) => retryOnConflict(() => fillOrders(db, orders))),
 );
 
 /** Fills an order in one commit with all the others that are waiting, and answers after it. */
@@ -52,13 +52,13 @@ function fillOrders(db: Database, orders: Order[]): Promise<Outcome[]> {
 export async function readOutcomes(db: Database, outcomes: Sql): Promise<Outcome[]> {
   const rows = await sales.read<Omit<Outcome, 'sales'> & { position: string; isSale: boolean }>(
     { db },
-    sql`SELECT position, fault, remaining, sales.id IS NOT NULL AS "isSale", ${sales.shapeIn({ db }).columns}
+    sql`SELECT position, fault, remaining, sales.id IS NOT NULL AS "isSale", ${sales.metadata({ db }).columns}
         FROM unnest(${outcomes}) WITH ORDINALITY AS outcome (fault, remaining, made, is_replay, position)
         LEFT JOIN unnest(made) AS sales ON TRUE
         ORDER BY position, sales.id`,
   );
   return [...groupBy(rows, ({ position }) => position).values()].map((group) => {
-    const { fault, remaining } = present(group[0]);
+    const { fault, remaining } = nonNull(group[0]);
     return { fault, remaining: clampToInt(remaining), sales: group.filter(({ isSale }) => isSale) };
   });
 }

@@ -1,9 +1,9 @@
 import sql from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
-import { groupBy } from '../../platform/collections.js';
-import { listLoader, type Loader } from '../../platform/loaders.js';
+import { groupBy } from '../../platform/values/collections.js';
+import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import { getRecord } from '../../platform/records/index.js';
-import { clampToInt } from '../../platform/validation.js';
+import { clampToInt } from '../../platform/values/validation.js';
 import { items } from '../catalog/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import type { ClosingLine } from './closing.entity.js';

@@ -8,8 +8,8 @@ import {
   MoneyColumn,
   Reference,
 } from '../../platform/database/columns.js';
-import { Decimal } from '../../platform/decimal.js';
-import { Money } from '../../platform/money.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
 import { Table } from '../../platform/records/index.js';
 import { Event } from '../events/index.js';
 import { Vendor } from '../markets/index.js';

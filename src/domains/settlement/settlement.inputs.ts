@@ -1,6 +1,6 @@
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
-import { Decimal } from '../../platform/decimal.js';
-import { Money } from '../../platform/money.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
 import { Optional } from '../../platform/records/index.js';
 
 @InputType({
@@ -21,7 +21,7 @@ export class FeeTermsInput {
 }
 
 @ArgsType()
-export class PayerArgs {
+export class FeeTermsArgs {
   @Field(() => ID, { description: 'The event.' })
   eventId!: string;
 

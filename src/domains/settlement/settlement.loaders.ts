@@ -1,14 +1,14 @@
 import sql from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
-import { groupBy } from '../../platform/collections.js';
-import { listLoader, type Loader } from '../../platform/loaders.js';
-import { Money } from '../../platform/money.js';
+import { groupBy } from '../../platform/values/collections.js';
+import { listLoader, type Loader } from '../../platform/batching/loaders.js';
+import { Money } from '../../platform/values/money.js';
 import { childrenLoader, getRecord } from '../../platform/records/index.js';
 import { vendors } from '../markets/index.js';
 import { feeTerms, type VendorStatement } from './settlement.entity.js';
 import { feeOn } from './settlement.service.js';
 
-type Takings = Record<'eventId' | 'vendorId' | 'gross' | 'refunds' | 'tokens', string>;
+type VendorSales = Record<'eventId' | 'vendorId' | 'gross' | 'refunds' | 'tokens', string>;
 
 const termsOfEvent = childrenLoader(feeTerms, 'eventId');
 
@@ -16,7 +16,7 @@ const termsOfEvent = childrenLoader(feeTerms, 'eventId');
 export const statementsOfEvent: Loader<VendorStatement[]> = listLoader(
   async (context, eventIds) => {
     const { db, caller } = context;
-    const rows = await db.rows<Takings>(sql`
+    const rows = await db.rows<VendorSales>(sql`
     SELECT event_id AS "eventId", vendor_id AS "vendorId",
       coalesce(gross, 0) AS gross, coalesce(refunds, 0) AS refunds, coalesce(tokens, 0) AS tokens
     FROM (

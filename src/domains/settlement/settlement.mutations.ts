@@ -2,7 +2,7 @@ import { Arg, Args, Ctx, Mutation, Resolver } from 'type-graphql';
 import { admins, Allow } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { Event } from '../events/index.js';
-import { FeeTermsInput, PayerArgs } from './settlement.inputs.js';
+import { FeeTermsInput, FeeTermsArgs } from './settlement.inputs.js';
 import { setFeeTerms } from './settlement.service.js';
 
 @Resolver()
@@ -14,18 +14,21 @@ export class SettlementMutations {
   })
   setFeeTerms(
     @Ctx() context: Context,
-    @Args(() => PayerArgs) payer: PayerArgs,
+    @Args(() => FeeTermsArgs) args: FeeTermsArgs,
     @Arg('terms', () => FeeTermsInput, { description: 'They replace the earlier ones whole.' })
     terms: FeeTermsInput,
   ): Promise<Event> {
-    return setFeeTerms(context, payer, terms);
+    return setFeeTerms(context, args, terms);
   }
 
   @Allow(admins)
   @Mutation(() => Event, {
     description: "Removes the event's terms, or puts one vendor back on them.",
   })
-  clearFeeTerms(@Ctx() context: Context, @Args(() => PayerArgs) payer: PayerArgs): Promise<Event> {
-    return setFeeTerms(context, payer, null);
+  clearFeeTerms(
+    @Ctx() context: Context,
+    @Args(() => FeeTermsArgs) args: FeeTermsArgs,
+  ): Promise<Event> {
+    return setFeeTerms(context, args, null);
   }
 }

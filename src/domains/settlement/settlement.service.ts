@@ -1,15 +1,15 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
-import { Decimal, divideRounded } from '../../platform/decimal.js';
+import { Decimal, divideRounded } from '../../platform/values/decimal.js';
 import { badInput } from '../../platform/errors.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { assertExists, insertRecord, notFound, selectByIds } from '../../platform/records/index.js';
-import { price, validate } from '../../platform/validation.js';
+import { price, validate } from '../../platform/values/validation.js';
 import { events, type Event } from '../events/index.js';
 import { vendors } from '../markets/index.js';
 import { feeTerms, type FeeTerms } from './settlement.entity.js';
-import type { FeeTermsInput, PayerArgs } from './settlement.inputs.js';
+import type { FeeTermsInput, FeeTermsArgs } from './settlement.inputs.js';
 
 const termsRules = z.object({
   flat: price.nullish(),
@@ -32,7 +32,7 @@ export function feeOn(net: Money, terms: FeeTerms | null): Money {
 /** Replaces the terms or, with null, removes them. What was deleted can still be settled. */
 export function setFeeTerms(
   outer: Context,
-  { eventId, vendorId = null }: PayerArgs,
+  { eventId, vendorId = null }: FeeTermsArgs,
   input: FeeTermsInput | null,
 ): Promise<Event> {
   const terms = input && validate(termsRules, input);

@@ -8,7 +8,7 @@ import {
   EditableRecord,
   Relation,
   Table,
-  whoeverSees,
+  anyoneWhoCanRead,
 } from '../../platform/records/index.js';
 import { users } from '../accounts/index.js';
 import { events } from '../events/index.js';
@@ -53,8 +53,8 @@ export const todoLists: Table<TodoList> = new Table(TodoList, {
   visibleTo: ({ caller }) => sql`
     (food_truck_id IS NULL AND created_by_id = ${caller.userId})
     OR food_truck_id IN (SELECT id FROM food_trucks WHERE vendor_id = ${caller.vendorId})`,
-  ownedBy: whoeverSees,
-  whenTaken: "title is already that of another of this owner's lists",
+  ownedBy: anyoneWhoCanRead,
+  duplicateMessage: "title is already that of another of this owner's lists",
 });
 
 @Entity('todo_items')
@@ -78,6 +78,6 @@ export const todoItems: Table<TodoItem> = new Table(TodoItem, {
   noun: 'to-do item',
   visibleTo: (context) =>
     sql`todo_list_id IN (SELECT id FROM todo_lists WHERE ${todoLists.visibleTo(context)})`,
-  ownedBy: whoeverSees,
-  whenTaken: 'name is already on this list',
+  ownedBy: anyoneWhoCanRead,
+  duplicateMessage: 'name is already on this list',
 });

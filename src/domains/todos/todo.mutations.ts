@@ -1,5 +1,5 @@
 import { Args, Ctx, Mutation, Resolver } from 'type-graphql';
-import { Allow, people, signedIn } from '../../platform/access/rules.js';
+import { Allow, usersOnly, signedIn } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
 import { recordMutations } from '../../platform/records/index.js';
@@ -20,7 +20,7 @@ import {
 } from './todo.service.js';
 
 export const todoListMutations: Class = recordMutations(todoLists, {
-  rule: people,
+  rule: usersOnly,
   create: {
     input: CreateTodoListInput,
     run: createTodoList,
@@ -47,7 +47,7 @@ export const todoItemMutations: Class = recordMutations(todoItems, {
 
 @Resolver()
 export class TodoListCopyMutations {
-  @Allow(people)
+  @Allow(usersOnly)
   @Mutation(() => TodoList, {
     description: 'Copies a list, with nothing done, for the next event.',
   })

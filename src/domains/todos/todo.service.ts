@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import type { Loader } from '../../platform/loaders.js';
+import type { Loader } from '../../platform/batching/loaders.js';
 import {
   assertOwned,
   byId,
@@ -11,16 +11,16 @@ import {
   childrenLoader,
   createRecord,
   insertRecords,
-  listing,
+  filteredList,
   listRecords,
   lockOwned,
   requireReference,
   updateRecord,
   type Lister,
 } from '../../platform/records/index.js';
-import { fold } from '../../platform/text.js';
-import { id, name, validate } from '../../platform/validation.js';
-import { ownId } from '../accounts/index.js';
+import { fold } from '../../platform/values/text.js';
+import { id, name, validate } from '../../platform/values/validation.js';
+import { currentUserId } from '../accounts/index.js';
 import { events } from '../events/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import { todoItems, todoLists, type TodoItem, type TodoList } from './todo.entity.js';
@@ -33,14 +33,14 @@ import type {
   UpdateTodoListInput,
 } from './todo.inputs.js';
 
-const MOST_ITEMS = 500;
+const MAX_ITEMS = 500;
 
 const listRules = z.object({ title: name, eventId: id.nullable() }).partial();
 const itemRules = z.object({ name, done: z.boolean() }).partial();
 
 export const itemsOfList: Loader<TodoItem[]> = childrenLoader(todoItems, 'todoListId');
 
-export const listTodoLists: Lister<TodoList, TodoListFilter> = listing(todoLists, {
+export const listTodoLists: Lister<TodoList, TodoListFilter> = filteredList(todoLists, {
   ...byTimestamps,
   title: byText('title'),
   foodTruckId: byId('food_truck_id'),
@@ -56,7 +56,7 @@ export function createTodoList(outer: Context, input: CreateTodoListInput): Prom
     return createRecord(context, todoLists, {
       ...values,
       foodTruckId: truck?.id,
-      createdById: ownId(context),
+      createdById: currentUserId(context),
     });
   });
 }
@@ -117,10 +117,10 @@ export function createTodoItem(outer: Context, input: CreateTodoItemInput): Prom
   const values = validate(itemRules, input);
   return transaction(outer, async (context) => {
     const list = await lockOwned(context, todoLists, input.todoListId, 'todoListId');
-    if ((await itemsOfList(context, list.id)).length >= MOST_ITEMS) {
+    if ((await itemsOfList(context, list.id)).length >= MAX_ITEMS) {
       throw new MarketError(
         'LIMIT_EXCEEDED',
-        `A list holds ${MOST_ITEMS} items at most`,
+        `A list holds ${MAX_ITEMS} items at most`,
         'todoListId',
       );
     }

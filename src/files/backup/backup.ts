@@ -3,7 +3,7 @@ import copyStreams from 'pg-copy-streams';
 import sql, { raw } from 'sql-template-tag';
 import yazl from 'yazl';
 import type { Database } from '../../platform/database/database.js';
-import { holdSnapshot, socketOf } from '../../platform/database/deadlines.js';
+import { beginSnapshot, socketOf } from '../../platform/database/timeouts.js';
 import { executedMigrations } from '../../platform/database/migrate.js';
 import { SetupError } from '../../platform/errors.js';
 import {
@@ -23,7 +23,7 @@ export function takeBackup(
   save: (content: AsyncIterable<Buffer>) => Promise<void>,
 ): Promise<Manifest> {
   return pool.transaction(async (db) => {
-    await holdSnapshot(db);
+    await beginSnapshot(db);
     const manifest = await describe(db);
     const client = await db.client();
     const zip = new yazl.ZipFile();
@@ -56,7 +56,8 @@ export function takeBackup(
 }
 
 async function describe(db: Database): Promise<Manifest> {
-  const [migrations, tables] = [await executedMigrations(db), await storedTables(db)];
+  const migrations = await executedMigrations(db);
+  const tables = await storedTables(db);
   if (migrations.length === 0) {
     throw new SetupError(
       'There is nothing to back up: Marketday has never run on this database. ' +

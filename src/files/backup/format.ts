@@ -45,7 +45,7 @@ export function storedTables(db: Database): Promise<StoredTable[]> {
       WHERE attrelid = pg_class.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = '' ORDER BY attnum
     ) AS columns
     FROM pg_class WHERE relkind = 'r' AND relnamespace = to_regnamespace(quote_ident(current_schema()))
-      AND relname <> 'migrations'
+      AND relname NOT IN ('migrations', 'sql_files')
       AND NOT EXISTS (SELECT FROM pg_depend WHERE objid = pg_class.oid AND deptype = 'e')
     ORDER BY relname`);
 }

@@ -8,9 +8,11 @@ import {
   executedMigrations,
   knownMigrations,
   migrate,
+  migrateOnly,
   startMigrating,
 } from '../../platform/database/migrate.js';
-import { explainSetupFailure } from '../../platform/database/setup-failures.js';
+import { explainSetupFailure } from '../../platform/database/setup-errors.js';
+import type { SqlFile } from '../../platform/database/sql-files.js';
 import { codeOf, MarketError, messageOf } from '../../platform/errors.js';
 import { damaged, fromNewerRelease, type BackupFile } from './backup-file.js';
 import { copyTarget, namesOf, storedCurrency, storedTables, type StoredTable } from './format.js';
@@ -33,6 +35,7 @@ const WAY_OUT = 'Point DATABASE_URL at an empty database, or MARKETDAY_DATA_DIR 
 export function restoreBackup(
   pool: Database,
   backup: BackupFile,
+  sqlFiles: readonly SqlFile[],
   signal?: AbortSignal,
 ): Promise<string[]> {
   const restoring = pool.transaction((db) =>
@@ -42,7 +45,7 @@ export function restoreBackup(
       if (!migrations.every((name) => known.includes(name))) throw fromNewerRelease(backup.name);
       await startMigrating(db);
       await assertUnused(db, backup);
-      await migrate(db, migrations);
+      await migrateOnly(db, migrations);
 
       const present = new Set((await storedTables(db)).map(({ name }) => name));
       const restored = tables.filter(({ name }) => present.has(name));
@@ -58,7 +61,7 @@ export function restoreBackup(
         SELECT setval(to_regclass(quote_ident(key)), coalesce(value::bigint, 1), value IS NOT NULL)
         FROM json_each_text(${JSON.stringify(sequences)})`);
 
-      await migrate(db);
+      await migrate(db, sqlFiles);
       await db.rows(raw(`ANALYZE ${namesOf(await storedTables(db))}`));
       return tables.map(({ name }) => name).filter((name) => !present.has(name));
     }),

@@ -2,7 +2,7 @@ import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
 import type { Context } from '../../platform/context.js';
 import { fetchBatches } from '../../platform/database/streams.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import { allOf } from '../../platform/records/index.js';
 import { keySql } from '../records/keys.js';
 import type { Cell, Column } from '../writing/table.js';

@@ -60,7 +60,7 @@ export const settlementsExport: Export = {
       ]);
     const all = await events.read(
       context,
-      sql`SELECT ${events.shapeIn(context).columns} FROM events
+      sql`SELECT ${events.metadata(context).columns} FROM events
           WHERE ${within(filter, 'start_date', 'id')} ORDER BY start_date, id`,
     );
     while (all.length > 0)

@@ -2,13 +2,13 @@ import { basename } from 'node:path';
 import sql from 'sql-template-tag';
 import { createItem, items } from '../../domains/catalog/index.js';
 import { type FoodTruck } from '../../domains/inventory/index.js';
-import { groupBy, present } from '../../platform/collections.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { badInput } from '../../platform/errors.js';
-import { fingerprintOf } from '../../platform/idempotency.js';
-import { Money } from '../../platform/money.js';
+import { fingerprintOf } from '../../platform/database/idempotency.js';
+import { Money } from '../../platform/values/money.js';
 import { listRecords } from '../../platform/records/index.js';
-import { fold, quote } from '../../platform/text.js';
-import { name, validate } from '../../platform/validation.js';
+import { fold, quote } from '../../platform/values/text.js';
+import { name, validate } from '../../platform/values/validation.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
 import { splitMoment } from '../reading/dates.js';
 import type { Sheet } from '../reading/sheet.js';
@@ -58,7 +58,7 @@ async function load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
   }
 
   const deliveries = [...groupBy(copies, ({ key }) => key).values()].map((alike) => {
-    const first = present(alike[0]);
+    const first = nonNull(alike[0]);
     return { ...first, truck, item: first.isbn, quantity: alike.length };
   });
   await deliver(run, deliveries, async (copy) => {
@@ -68,7 +68,7 @@ async function load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
 
   report.books = {
     copies: [...groupBy(copies, ({ digits }) => digits).values()].map((alike) => ({
-      isbn: present(alike[0]).isbn,
+      isbn: nonNull(alike[0]).isbn,
       count: alike.length,
     })),
     value: context.installation.currency.format(Money.sum(copies.map(({ price }) => price))),

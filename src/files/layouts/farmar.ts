@@ -72,11 +72,9 @@ export const farmarLayouts: readonly Layout[] = [
 ];
 
 function readSale(cells: Cells, zone: string): FileSale {
-  const [fileId, amount, moment] = [
-    cells.fileId('id'),
-    cells.minorUnits('amount'),
-    cells.moment('time'),
-  ];
+  const fileId = cells.fileId('id');
+  const amount = cells.minorUnits('amount');
+  const moment = cells.moment('time');
   const vendorId = cells.optional('vendor')?.reference('vendor') ?? null;
   const itemId = cells.optional('product')?.reference('product') ?? null;
   const isRefund = amount.minorUnits < 0n;

@@ -1,9 +1,9 @@
 import { checkItem, discountFor, items, type Item } from '../../domains/catalog/index.js';
 import { vendors } from '../../domains/markets/index.js';
-import { Decimal } from '../../platform/decimal.js';
-import { badInput, located } from '../../platform/errors.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { badInput, withLocation } from '../../platform/errors.js';
 import { assertActive } from '../../platform/records/index.js';
-import { quote } from '../../platform/text.js';
+import { quote } from '../../platform/values/text.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import { labelsOfItem } from '../records/directories.js';
@@ -44,7 +44,7 @@ export const itemsLayout: Layout = {
       for (const { draft, parent } of rows) {
         if (!parent) continue;
         const parentId = await findParent(run, parent, draft).catch((error: unknown) => {
-          throw located(draft.origin, error);
+          throw withLocation(draft.origin, error);
         });
         variants.push({ ...draft, values: { ...draft.values, parentId } });
       }

@@ -1,6 +1,6 @@
 import { SaleKind, Tender } from '../../domains/sales/index.js';
 import { badInput } from '../../platform/errors.js';
-import { amountOf, MAX_INT } from '../../platform/validation.js';
+import { amountOf, MAX_INT } from '../../platform/values/validation.js';
 import type { ImportRun, Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import { mentionColumns } from '../records/keys.js';

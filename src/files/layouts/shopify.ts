@@ -3,12 +3,12 @@ import sql from 'sql-template-tag';
 import { checkItem, type Item } from '../../domains/catalog/index.js';
 import { foodTrucks } from '../../domains/inventory/index.js';
 import type { Vendor } from '../../domains/markets/index.js';
-import { groupBy, present } from '../../platform/collections.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { badInput } from '../../platform/errors.js';
-import { fingerprintOf } from '../../platform/idempotency.js';
+import { fingerprintOf } from '../../platform/database/idempotency.js';
 import { listRecords } from '../../platform/records/index.js';
-import { fold, quote } from '../../platform/text.js';
-import { MAX_INT } from '../../platform/validation.js';
+import { fold, quote } from '../../platform/values/text.js';
+import { MAX_INT } from '../../platform/values/validation.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import type { Sheet } from '../reading/sheet.js';
@@ -91,7 +91,7 @@ async function load(run: ImportRun, sheet: Sheet): Promise<void> {
     })),
   );
   const parentIds = new Map(
-    families.map(([product], index) => [product, present(parents[index]).id]),
+    families.map(([product], index) => [product, nonNull(parents[index]).id]),
   );
   const items = await mergeItems(
     run,
@@ -116,7 +116,7 @@ async function readProduct(
   // Shopify's vendor is a brand, which need not be who sells it.
   const vendor =
     (await run.records.vendor(null)) ??
-    present(await run.records.vendor({ field: 'vendor', origin: row.origin, name: sellerIn(row) }));
+    nonNull(await run.records.vendor({ field: 'vendor', origin: row.origin, name: sellerIn(row) }));
   return {
     handle: row.text('handle'),
     vendor,
@@ -139,7 +139,8 @@ function readVariant({ report }: ImportRun, row: Row, product: Product): Variant
   const options = chosen.filter((value) => value !== '' && value !== 'Default Title');
   const optionCalled = (name: RegExp) =>
     chosen[product.optionNames.findIndex((each) => name.test(each))] ?? null;
-  const [size, color] = [optionCalled(/^size$/i), optionCalled(/^colou?r$/i)];
+  const size = optionCalled(/^size$/i);
+  const color = optionCalled(/^colou?r$/i);
   const others = options.filter((value) => value !== size && value !== color);
   const { name = '', ...inherited } = product.draft.values;
   const values = checkItem({
@@ -170,7 +171,7 @@ async function stock(run: ImportRun, variants: Variant[], items: Item[]): Promis
     const { vendor, handle } = product;
     const truck = truckOf.get(vendor) ?? (await findTruck(run, vendor));
     truckOf.set(vendor, truck);
-    const item = present(items[index]);
+    const item = nonNull(items[index]);
     deliveries.push({
       key: fingerprintOf(['shopify', vendor.id, truck.id, handle, options.map(fold)]),
       origin: draft.origin,

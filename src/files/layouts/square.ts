@@ -1,6 +1,6 @@
 // Square's item sales report. Its customer and card columns are never read.
 import { Tender } from '../../domains/sales/index.js';
-import { MAX_INT } from '../../platform/validation.js';
+import { MAX_INT } from '../../platform/values/validation.js';
 import type { ImportRun, Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import { priceOfOne, signed } from '../sales/figures.js';

@@ -1,4 +1,4 @@
-import { fingerprintOf } from '../../platform/idempotency.js';
+import { fingerprintOf } from '../../platform/database/idempotency.js';
 import type { Export } from '../exports/export.js';
 import { readRows, type Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';

@@ -1,8 +1,8 @@
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { finished } from 'node:stream/promises';
-import { located } from '../../platform/errors.js';
-import { pastLimit, type Limits } from '../../platform/limits.js';
+import { withLocation } from '../../platform/errors.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import type { SourceFile } from '../source.js';
 import { decode, encodingOf } from './decode.js';
 import { assertWithinLimits, unreadable, type Batch, type Grid, type Line } from './grid.js';
@@ -35,7 +35,9 @@ async function* readBatches(
   const lines: Line[] = [];
   let next = firstLine;
   /** What the parser has been given of the lines that it is in, and where those start. */
-  let [pending, pendingStart, lineStart] = [Buffer.alloc(0), 0, 0];
+  let pending = Buffer.alloc(0);
+  let pendingStart = 0;
+  let lineStart = 0;
 
   const strictly = { delimiter, record_delimiter: '\n', ltrim: true };
   const parser = parse({
@@ -50,7 +52,8 @@ async function* readBatches(
       const line = { number: next, cells: record.map(plainText) };
       assertWithinLimits(line, limits);
       if (line.cells.some(Boolean)) lines.push(line);
-      [next, lineStart] = [firstLine + count, bytes];
+      next = firstLine + count;
+      lineStart = bytes;
       return null;
     },
   });
@@ -77,7 +80,7 @@ async function* readBatches(
     if (pendingStart + pending.length - lineStart > LONGEST_CELLS_IN_A_LINE * limits.cellLength) {
       const excess =
         'a quotation mark is not closed, or its cells are far longer than # characters';
-      throw located(`line ${next}`, pastLimit(limits, 'cellLength', excess));
+      throw withLocation(`line ${next}`, limitExceeded(limits, 'cellLength', excess));
     }
   }
   parser.end();

@@ -1,7 +1,7 @@
 import { Info } from 'luxon';
 import { badInput } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
-import { date } from '../../platform/validation.js';
+import { quote } from '../../platform/values/text.js';
+import { date } from '../../platform/values/validation.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 

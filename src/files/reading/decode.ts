@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { badInput, codeOf } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
+import { quote } from '../../platform/values/text.js';
 import { firstBytes, type SourceFile } from '../source.js';
 import { unreadable } from './grid.js';
 
@@ -18,7 +18,8 @@ export async function* decode(
 ): AsyncGenerator<{ text: string; share: number }> {
   // Node 20's own Windows-1252 decoder gets € and curly quotes wrong.
   const decoder = iconv.getDecoder(encoding);
-  let [bytes, held] = [0, ''];
+  let bytes = 0;
+  let held = '';
   for await (const chunk of file.chunks()) {
     const text = held + decoder.write(chunk);
     // A chunk may end halfway through a \r\n, or through a character that UTF-16 writes as two.
@@ -62,7 +63,8 @@ async function isUtf8(file: SourceFile): Promise<boolean> {
 }
 
 async function assertWestern(file: SourceFile): Promise<void> {
-  let [line, overlap] = [1, ''];
+  let line = 1;
+  let overlap = '';
   for await (const { text } of decode(file, 'latin1')) {
     const bytes = overlap + text;
     const western = iconv.decode(Buffer.from(bytes, 'latin1'), 'windows-1252');

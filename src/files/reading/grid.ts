@@ -1,5 +1,5 @@
-import { located, MarketError } from '../../platform/errors.js';
-import { pastLimit, type Limits } from '../../platform/limits.js';
+import { withLocation, MarketError } from '../../platform/errors.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 
 export interface Line {
   /** Where it starts, counted as an editor or a spreadsheet does. */
@@ -30,7 +30,10 @@ export function unreadable(reason: string): MarketError {
 export function assertWithinLimits({ number, cells }: Line, limits: Limits): void {
   const place = `line ${number}`;
   if (cells.length > limits.columns && cells.findLastIndex(Boolean) >= limits.columns)
-    throw located(place, pastLimit(limits, 'columns', 'it has more than # columns'));
+    throw withLocation(place, limitExceeded(limits, 'columns', 'it has more than # columns'));
   if (cells.some((cell) => cell.length > limits.cellLength))
-    throw located(place, pastLimit(limits, 'cellLength', 'a cell has more than # characters'));
+    throw withLocation(
+      place,
+      limitExceeded(limits, 'cellLength', 'a cell has more than # characters'),
+    );
 }

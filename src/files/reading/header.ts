@@ -1,4 +1,4 @@
-import { isCurrencySign } from '../../platform/money.js';
+import { isCurrencySign } from '../../platform/values/money.js';
 import type { Grid, Line } from './grid.js';
 import { fieldsOf, type Shape } from './shape.js';
 

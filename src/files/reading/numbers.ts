@@ -1,6 +1,6 @@
 import { badInput, MarketError } from '../../platform/errors.js';
-import { Money, type Currency } from '../../platform/money.js';
-import { quote } from '../../platform/text.js';
+import { Money, type Currency } from '../../platform/values/money.js';
+import { quote } from '../../platform/values/text.js';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { MarketError } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
+import { quote } from '../../platform/values/text.js';
 import { unreadable, type Grid, type Line } from './grid.js';
 import { headerOf, type ColumnMap, type Header } from './header.js';
 import type { Shape } from './shape.js';

@@ -1,7 +1,7 @@
 import { badInput } from '../../platform/errors.js';
-import type { Money } from '../../platform/money.js';
-import { fold, quote } from '../../platform/text.js';
-import { MAX_INT, name, validate, wholeNumber } from '../../platform/validation.js';
+import type { Money } from '../../platform/values/money.js';
+import { fold, quote } from '../../platform/values/text.js';
+import { MAX_INT, name, validate, wholeNumber } from '../../platform/values/validation.js';
 import { splitMoment } from './dates.js';
 import { unreadable, type Line } from './grid.js';
 import { readAmount, readMinorUnits, readNumber, type NumberCell } from './numbers.js';
@@ -33,14 +33,16 @@ export class Row {
 
   /** What holds for a row of any layout. */
   assertSound(): void {
-    const [{ cells }, width] = [this.line, this.sheet.table.headers.length];
+    const { cells } = this.line;
+    const width = this.sheet.table.headers.length;
     // A cell beyond the last column means that a value was split, and the rest have shifted.
     if (!this.line.isNumber && cells.length > width && cells.slice(width).some(Boolean)) {
       throw unreadable(
         `it has ${cells.length} cells for ${width} columns: put quotes around a value that holds the separator`,
       );
     }
-    const [{ currency }, stated] = [this.sheet.conventions, this.text('currency')];
+    const { currency } = this.sheet.conventions;
+    const stated = this.text('currency');
     if (stated !== '' && !currency.isSign(stated))
       throw badInput(
         'currency',

@@ -1,6 +1,6 @@
-import { located } from '../../platform/errors.js';
-import type { Currency } from '../../platform/money.js';
-import { quote } from '../../platform/text.js';
+import { withLocation } from '../../platform/errors.js';
+import type { Currency } from '../../platform/values/money.js';
+import { quote } from '../../platform/values/text.js';
 import { DateReader, orderShownBy, type DateOrder } from './dates.js';
 import { unreadable, type Line } from './grid.js';
 import { currencyIn } from './header.js';
@@ -43,7 +43,8 @@ export class Sheet<Of extends Shape = Shape> {
     readonly table: Recognized<Of>,
     readonly conventions: Conventions,
   ) {
-    [this.name, this.shape] = [table.grid.name, table.shape];
+    this.name = table.grid.name;
+    this.shape = table.shape;
   }
 
   has(field: string): boolean {
@@ -100,7 +101,7 @@ export class Sheet<Of extends Shape = Shape> {
       for await (const { lines, share } of grid.batches(firstLine))
         yield { lines: lines.filter(isRow), share };
     } catch (error) {
-      throw located(this.name, error);
+      throw withLocation(this.name, error);
     }
   }
 
@@ -135,7 +136,7 @@ export class Sheet<Of extends Shape = Shape> {
       const { sign } = currencyIn(header);
       if (sign !== undefined && !currency.isSign(sign)) {
         const reason = `the column ${quote(header)} is not in ${currency.code}, this installation's currency`;
-        throw located(this.name, unreadable(reason));
+        throw withLocation(this.name, unreadable(reason));
       }
     }
   }

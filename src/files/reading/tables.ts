@@ -1,5 +1,5 @@
-import { located, MarketError } from '../../platform/errors.js';
-import { pastLimit, type Limits } from '../../platform/limits.js';
+import { withLocation, MarketError } from '../../platform/errors.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import { firstBytes, type SourceFile } from '../source.js';
 import { csvGrids } from './csv.js';
 import { unreadable, type Grid } from './grid.js';
@@ -29,7 +29,7 @@ export async function gridsOf(
   { limits, encoding, sheet }: FileSettings,
 ): Promise<Grid[][]> {
   if (file.size > limits.fileBytes)
-    throw pastLimit(limits, 'fileBytes', 'it has more than # bytes');
+    throw limitExceeded(limits, 'fileBytes', 'it has more than # bytes');
   const signature = (await firstBytes(file, 4)).toString('hex');
   const other = OTHER_FORMATS[signature];
   if (other) throw unreadable(`this is ${other}: save the sheet as xlsx or CSV`);
@@ -45,22 +45,24 @@ export async function tablesOf<Of extends Shape>(
   onLeftOut: (reason: string) => void,
 ): Promise<Recognized<Of>[]> {
   const grids = await gridsOf(file, settings).catch((error: unknown) => {
-    throw located(file.name, error);
+    throw withLocation(file.name, error);
   });
-  const [tables, refusals] = [[] as Recognized<Of>[], [] as MarketError[]];
+  const tables: Recognized<Of>[] = [];
+  const refusals: MarketError[] = [];
   for (const readings of grids) {
     try {
       const table = await recognize(readings, known, settings);
       if (table) tables.push(table);
     } catch (error) {
-      const refusal = located(readings[0]?.name, error);
+      const refusal = withLocation(readings[0]?.name, error);
       // A sheet that is nearly a table was meant as one.
       if (!(refusal instanceof MarketError && refusal.message.includes('no header was recognized')))
         throw refusal;
       refusals.push(refusal);
     }
   }
-  if (tables.length === 0) throw refusals[0] ?? located(file.name, unreadable('the file is empty'));
+  if (tables.length === 0)
+    throw refusals[0] ?? withLocation(file.name, unreadable('the file is empty'));
   for (const { message } of refusals) onLeftOut(message.replace(/\. --map[^]*/, ''));
   return tables;
 }

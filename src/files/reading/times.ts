@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import { badInput } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
-import { ianaZone } from '../../platform/time.js';
+import { quote } from '../../platform/values/text.js';
+import { ianaZone } from '../../platform/values/time.js';
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 86_400_000;
@@ -101,7 +101,8 @@ export function instantOf({ wall, offset }: Moment, zone: string): number {
   const day = Math.floor(wall / DAY_MS);
   let steady = steadyOffsets.get(`${zone} ${day}`);
   if (steady === undefined) {
-    const [before, after] = [at(day * DAY_MS - 1).offset, at((day + 1) * DAY_MS).offset];
+    const before = at(day * DAY_MS - 1).offset;
+    const after = at((day + 1) * DAY_MS).offset;
     if (steadyOffsets.size === MOST_REMEMBERED) steadyOffsets.clear();
     steadyOffsets.set(`${zone} ${day}`, (steady = before === after ? before : null));
   }

@@ -1,7 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
 import { MarketError, messageOf } from '../../platform/errors.js';
-import { pastLimit, type Limits } from '../../platform/limits.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import type { SourceFile } from '../source.js';
 import { Zip } from '../zip.js';
 import { unreadable } from './grid.js';
@@ -27,7 +27,7 @@ export class Archive {
     try {
       const zip = await Zip.open(file);
       if (zip.unpackedBytes > limits.unpackedBytes)
-        throw pastLimit(limits, 'unpackedBytes', 'it unpacks to more than # bytes');
+        throw limitExceeded(limits, 'unpackedBytes', 'it unpacks to more than # bytes');
       return new Archive(zip, limits);
     } catch (error) {
       throw damaged(error);
@@ -42,7 +42,8 @@ export class Archive {
   /** Pauses after each chunk, with how much of the part has been heard. */
   async *stream(path: string, listener: XmlListener): AsyncGenerator<number> {
     const size = this.sizeOf(path) ?? 0;
-    let [bytes, sinceTag] = [0, 0];
+    let bytes = 0;
+    let sinceTag = 0;
     const parser = new SaxesParser({ position: false, xmlns: false });
     const decoder = new StringDecoder();
     const bare = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -57,7 +58,7 @@ export class Archive {
     try {
       for await (const chunk of this.zip.read(path)) {
         if (sinceTag > LONGEST_CELLS_IN_A_TEXT * this.limits.cellLength + 2 * chunk.length)
-          throw pastLimit(this.limits, 'cellLength', 'a cell has more than # characters');
+          throw limitExceeded(this.limits, 'cellLength', 'a cell has more than # characters');
         sinceTag += chunk.length;
         parser.write(decoder.write(chunk));
         yield (bytes += chunk.length) / size;

@@ -1,8 +1,8 @@
 // Reads a workbook a chunk at a time. The libraries that read xlsx whole cannot keep a million rows
 // within the memory limit, so this joins a zip reader to an XML parser.
 import { posix } from 'node:path';
-import { pastLimit, type Limits } from '../../platform/limits.js';
-import { quote } from '../../platform/text.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
+import { quote } from '../../platform/values/text.js';
 import type { SourceFile } from '../source.js';
 import { assertWithinLimits, unreadable, type Batch, type Grid, type Line } from './grid.js';
 import { Archive } from './xlsx-archive.js';
@@ -109,11 +109,16 @@ class CellText {
 }
 
 async function readSharedTexts(archive: Archive, path: string | undefined, limits: Limits) {
-  const [texts, cell] = [[] as string[], new CellText()];
+  const texts: string[] = [];
+  const cell = new CellText();
   const size = path === undefined ? undefined : archive.sizeOf(path);
   if (path === undefined || size === undefined) return texts;
   if (size > limits.sharedTextBytes)
-    throw pastLimit(limits, 'sharedTextBytes', 'its texts take more than # bytes: save it as CSV');
+    throw limitExceeded(
+      limits,
+      'sharedTextBytes',
+      'its texts take more than # bytes: save it as CSV',
+    );
   await archive.read(path, {
     open: cell.open.bind(cell),
     text: cell.add.bind(cell),
@@ -126,7 +131,8 @@ async function readSharedTexts(archive: Archive, path: string | undefined, limit
 }
 
 async function readFormats(archive: Archive, path: string | undefined, isFrom1904: boolean) {
-  const [formats, byId] = [[] as NumberFormat[], new Map<string, NumberFormat>()];
+  const formats: NumberFormat[] = [];
+  const byId = new Map<string, NumberFormat>();
   if (path === undefined || archive.sizeOf(path) === undefined) return formats;
   let section = '';
   await archive.read(path, {
@@ -146,7 +152,8 @@ async function* readBatches(
   path: string,
   firstLine: number,
 ): AsyncGenerator<Batch> {
-  const [lines, content] = [[] as Line[], new CellText()];
+  const lines: Line[] = [];
+  const content = new CellText();
   let line = { number: 0, cells: [] as string[], isNumber: [] as boolean[] };
   let cell = { column: -1, type: 'n', style: 0, isFormula: false };
 
@@ -182,7 +189,8 @@ async function* readBatches(
         // One past the limit is as good as any, and takes no room.
         const column = Math.min(cell.column, limits.columns);
         while (line.cells.length < column) line.cells.push('');
-        [line.cells[column], line.isNumber[column]] = [text, isNumber];
+        line.cells[column] = text;
+        line.isNumber[column] = isNumber;
       } else if (element === 'row' && line.cells.length > 0 && line.number >= firstLine) {
         assertWithinLimits(line, limits);
         lines.push(line);

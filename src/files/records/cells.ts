@@ -1,4 +1,4 @@
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { MarketError } from '../../platform/errors.js';
 import type { AnyTable } from '../../platform/records/index.js';
 import type { ImportRun } from '../layout.js';
@@ -38,7 +38,7 @@ export class Cells extends Row {
 
   /** The id of the record that the same source brought under this id. */
   reference(field: string): string {
-    const { noun, byFileId } = present(this.referents[field]);
+    const { noun, byFileId } = nonNull(this.referents[field]);
     const fileId = this.fileId(field);
     const found = byFileId.get(fileId);
     const missing = (reason: string): MarketError =>

@@ -10,10 +10,10 @@ import {
   type Vendor,
 } from '../../domains/markets/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { badInput, MarketError } from '../../platform/errors.js';
 import { assertOwned, reserveIds, type Table } from '../../platform/records/index.js';
-import { fold, quote } from '../../platform/text.js';
+import { fold, quote } from '../../platform/values/text.js';
 import { Directory, type Named, type Session } from './directory.js';
 import type { Mention } from './keys.js';
 
@@ -139,7 +139,7 @@ export class Directories {
   }
 
   async ownerOf({ vendorId }: FoodTruck): Promise<Vendor> {
-    return present((await this.of(vendors)).get(vendorId));
+    return nonNull((await this.of(vendors)).get(vendorId));
   }
 
   private asAdmin<Row>(

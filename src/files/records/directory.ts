@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { MarketError } from '../../platform/errors.js';
 import type { ArchivableRecord, Table } from '../../platform/records/index.js';
-import { fold, quote } from '../../platform/text.js';
+import { fold, quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { recall, remember, sourceOf } from './history.js';
 import type { Key, Mention } from './keys.js';
@@ -43,7 +43,7 @@ export class Directory<Row extends Named> {
     labelsOf: (values: Partial<Row>) => string[] = ({ name = '' }) => [fold(name)],
   ): Promise<Directory<Row>> {
     const { context } = session;
-    const { name, columns } = table.shapeIn(context);
+    const { name, columns } = table.metadata(context);
     const directory = new Directory(session, table, labelsOf, new Map());
     const all = sql`SELECT ${columns} FROM ${name} WHERE ${table.visibleTo(context)} ORDER BY id`;
     for (const row of await table.read(context, all)) directory.add(row);

@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Context } from '../../platform/context.js';
-import type { Identified, Table } from '../../platform/records/index.js';
+import type { HasId, Table } from '../../platform/records/index.js';
 import type { ImportRun } from '../layout.js';
 
 /** Which record a file's row became, and what the row held. It outlives the record. */
@@ -31,12 +31,12 @@ export interface Recalled extends Memory {
 }
 
 /** By row key. */
-export async function recall<Row extends Identified>(
+export async function recall<Row extends HasId>(
   context: Context,
   source: string,
   table: Table<Row>,
 ): Promise<Map<string, Recalled>> {
-  const { name } = table.shapeIn(context);
+  const { name } = table.metadata(context);
   const rows = await context.db.rows<Recalled>(sql`
     SELECT row_key AS "rowKey", record_id AS "recordId", imported_records.fingerprint, ${name}.id IS NULL AS "isDeleted"
     FROM imported_records LEFT JOIN ${name} ON ${name}.id = record_id AND ${table.listedTo(context)}
@@ -44,7 +44,7 @@ export async function recall<Row extends Identified>(
   return new Map(rows.map((row) => [row.rowKey, row]));
 }
 
-export async function remember<Row extends Identified>(
+export async function remember<Row extends HasId>(
   context: Context,
   source: string,
   table: Table<Row>,
@@ -57,7 +57,7 @@ export async function remember<Row extends Identified>(
   }));
   await context.db.rows(sql`
     INSERT INTO imported_records (source, table_name, row_key, record_id, fingerprint)
-    SELECT ${source}, ${table.shapeIn(context).name.text}, *
+    SELECT ${source}, ${table.metadata(context).name.text}, *
     FROM json_to_recordset(${JSON.stringify(memories)}) AS row ("rowKey" text, "recordId" bigint, fingerprint text)
     ON CONFLICT (source, table_name, row_key)
     DO UPDATE SET record_id = excluded.record_id, fingerprint = excluded.fingerprint`);

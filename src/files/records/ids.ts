@@ -1,4 +1,4 @@
-import { reserveIds, usedIds, type Identified, type Table } from '../../platform/records/index.js';
+import { reserveIds, usedIds, type HasId, type Table } from '../../platform/records/index.js';
 import type { ImportRun } from '../layout.js';
 
 export interface NewRow {
@@ -18,7 +18,7 @@ export function newIdWarning(noun: string, fault: string): string {
 }
 
 /** An id for each row: its file's own where that is free, else one after the highest. */
-export async function assignIds<Row extends Identified>(
+export async function assignIds<Row extends HasId>(
   { context, report }: ImportRun,
   table: Table<Row>,
   rows: readonly NewRow[],

@@ -5,8 +5,8 @@ import {
   items,
   type Item,
 } from '../../domains/catalog/index.js';
-import type { Money } from '../../platform/money.js';
-import { fold } from '../../platform/text.js';
+import type { Money } from '../../platform/values/money.js';
+import { fold } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { labelsOfItem } from './directories.js';
 import type { Mention } from './keys.js';

@@ -2,7 +2,7 @@
 // fit some other installation's record, and a name alone would fit its namesakes.
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { badInput } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
+import { quote } from '../../platform/values/text.js';
 import type { Row } from '../reading/row.js';
 
 const KEY = /^([1-9]\d{0,14})@(-?\d{1,14})$/;
@@ -50,7 +50,8 @@ export function fileIdIn(row: Row, field: string): string | undefined {
 
 /** From the columns `vendor`, `vendor key` and `vendor id`. Null where all are empty. */
 export function mentionIn(row: Row, field: string): Mention | null {
-  const [key, fileId] = [keyIn(row, `${field} key`), fileIdIn(row, `${field} id`)];
+  const key = keyIn(row, `${field} key`);
+  const fileId = fileIdIn(row, `${field} id`);
   const name = row.optional(field)?.name(field) ?? '';
   return name || key || fileId ? { field, origin: row.origin, name, key, fileId } : null;
 }

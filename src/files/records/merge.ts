@@ -1,8 +1,8 @@
 import { isAdmin } from '../../platform/access/caller.js';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { snakeCase } from '../../platform/database/naming.js';
-import { located, locating, MarketError } from '../../platform/errors.js';
-import { fingerprintOf } from '../../platform/idempotency.js';
+import { withLocation, withErrorLocation, MarketError } from '../../platform/errors.js';
+import { fingerprintOf } from '../../platform/database/idempotency.js';
 import {
   assertOwned,
   insertRecords,
@@ -10,7 +10,7 @@ import {
   selectByIds,
   updateRecord,
 } from '../../platform/records/index.js';
-import { fold, quote } from '../../platform/text.js';
+import { fold, quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import type { Row as SheetRow } from '../reading/row.js';
 import { handleOfId, type Directory, type Named } from './directory.js';
@@ -65,7 +65,7 @@ export async function mergeRecords<Row extends Named>(
   const handles = handlesOf(directory, drafts, rules);
   const matches = match(directory, drafts, handles, rules);
   for (const [draft, record] of matches)
-    locating(draft.origin, () => {
+    withErrorLocation(draft.origin, () => {
       reconcile(run, directory, { draft, record }, rules);
     });
   const fresh = drafts.filter((draft) => !matches.has(draft));
@@ -73,9 +73,9 @@ export async function mergeRecords<Row extends Named>(
     matches.set(draft, record);
 
   return drafts.map((draft) => {
-    const record = present(matches.get(draft));
+    const record = nonNull(matches.get(draft));
     if (!draft.key || directory.withKey(draft.key) !== record)
-      directory.learn(present(handles.get(draft)), record);
+      directory.learn(nonNull(handles.get(draft)), record);
     return record;
   });
 }
@@ -112,7 +112,8 @@ function match<Row extends Named>(
   handles: ReadonlyMap<Draft<Row>, string>,
   rules: MergeRules<Row>,
 ): Map<Draft<Row>, Row> {
-  const [matches, taken] = [new Map<Draft<Row>, Row>(), new Set<Row>()];
+  const matches = new Map<Draft<Row>, Row>();
+  const taken = new Set<Row>();
   const free = new Map<string, Set<Row>>();
   const namesake = (
     { values, key }: Draft<Row>,
@@ -128,7 +129,7 @@ function match<Row extends Named>(
     }
     return undefined;
   };
-  const recalled = (draft: Draft<Row>) => directory.recalled(present(handles.get(draft)));
+  const recalled = (draft: Draft<Row>) => directory.recalled(nonNull(handles.get(draft)));
 
   const signs: ((draft: Draft<Row>) => Row | undefined)[] = [
     (draft) =>
@@ -210,7 +211,7 @@ function reconcile<Row extends Named>(
   report.count(kind, 'updated');
   atEnd.push(() =>
     updateRecord(context, table, record.id, draft.values).catch((error: unknown) => {
-      throw located(draft.origin, error);
+      throw withLocation(draft.origin, error);
     }),
   );
 }
@@ -221,7 +222,8 @@ async function create<Row extends Named>(
   drafts: readonly Draft<Row>[],
   { defaults }: MergeRules<Row>,
 ): Promise<[Draft<Row>, Row][]> {
-  const [{ context, report }, { table }] = [run, directory];
+  const { context, report } = run;
+  const { table } = directory;
   if (drafts.length === 0) return [];
   // A manager's file does not get to choose ids, and so where everyone's next ones start.
   const keepsIds = isAdmin(context.caller);
@@ -230,13 +232,13 @@ async function create<Row extends Named>(
     return keepsIds && /^\d{1,11}$/.test(fileId) ? { draft, fileId, origin: draft.origin } : [];
   });
   const granted = await assignIds(run, table, wishes);
-  const ids = new Map(wishes.map(({ draft }, index) => [draft, present(granted[index])]));
+  const ids = new Map(wishes.map(({ draft }, index) => [draft, nonNull(granted[index])]));
   let next = await reserveIds(context.db, table, 0, drafts.length - wishes.length);
 
   const rows = drafts.map((draft) => {
     const createdAt = keepsIds && draft.key ? new Date(draft.key.madeAt) : context.clock();
     const row = { ...defaults, ...draft.values, createdAt, id: ids.get(draft) ?? String(next++) };
-    locating(draft.origin, () => {
+    withErrorLocation(draft.origin, () => {
       assertOwned(context, table, row as unknown as Row);
     });
     return row;
@@ -250,6 +252,6 @@ async function create<Row extends Named>(
   );
   return drafts.map((draft, index) => [
     draft,
-    directory.add(present(created.get(present(rows[index]).id))),
+    directory.add(nonNull(created.get(nonNull(rows[index]).id))),
   ]);
 }

@@ -1,12 +1,12 @@
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import { fingerprintOf } from '../../platform/idempotency.js';
+import { fingerprintOf } from '../../platform/database/idempotency.js';
 import {
   insertRecords,
   writeRecord,
   type AnyTable,
-  type Identified,
+  type HasId,
   type Table,
 } from '../../platform/records/index.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
@@ -18,7 +18,7 @@ import { recall, remember, sourceOf, type Memory, type Recalled } from './histor
 import { assignIds, type NewRow } from './ids.js';
 
 /** A file with one record in each row, and an `id` column by which other files refer to it. */
-export interface RecordFile<Row extends Identified> extends Shape {
+export interface RecordFile<Row extends HasId> extends Shape {
   /** The set of files whose ids belong together. */
   readonly family: string;
   readonly table: Table<Row>;
@@ -40,11 +40,11 @@ interface Planned<Row> extends NewRow, Omit<Written<Row>, 'recordId'> {
   readonly earlier?: Recalled;
 }
 
-export function recordLayout<Row extends Identified>(file: RecordFile<Row>): Layout {
+export function recordLayout<Row extends HasId>(file: RecordFile<Row>): Layout {
   return { ...file, isForAdmins: true, load: (run, sheets) => load(file, run, sheets) };
 }
 
-async function load<Row extends Identified>(
+async function load<Row extends HasId>(
   file: RecordFile<Row>,
   run: ImportRun,
   sheets: readonly Sheet[],
@@ -59,7 +59,7 @@ async function load<Row extends Identified>(
   const ids = await assignIds(run, table, fresh);
   const written: Written<Row>[] = fresh.map((row, index) => ({
     ...row,
-    recordId: present(ids[index]),
+    recordId: nonNull(ids[index]),
   }));
   const defaults = file.defaults?.(context);
   await insertRecords(
@@ -77,7 +77,7 @@ async function load<Row extends Identified>(
 }
 
 /** The rows that are to be created or changed. The report hears of all of them. */
-async function plan<Row extends Identified>(
+async function plan<Row extends HasId>(
   file: RecordFile<Row>,
   run: ImportRun,
   source: string,
@@ -93,7 +93,9 @@ async function plan<Row extends Identified>(
     const repeats = new Map<string, number>();
     await readRows(run, sheet, (row) => {
       const cells = new Cells(row, referents);
-      const [fileId, values, { origin }] = [cells.fileId('id'), file.read(cells), row];
+      const fileId = cells.fileId('id');
+      const values = file.read(cells);
+      const { origin } = row;
       const repeat = repeats.get(fileId) ?? 0;
       repeats.set(fileId, repeat + 1);
       const rowKey = repeat === 0 ? fileId : `${fileId}#${repeat}`;

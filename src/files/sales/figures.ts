@@ -1,5 +1,5 @@
 import { SaleKind } from '../../domains/sales/index.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import type { Figures } from './reader.js';
 
 /** Files mark a refund in its quantity, in its amount, in a word, or in all three. */

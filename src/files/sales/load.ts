@@ -1,9 +1,9 @@
 // Sales can be millions, so the database sorts them out: nothing here holds more than a batch.
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { correctSale, type Entry } from '../../domains/sales/index.js';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { MarketError } from '../../platform/errors.js';
-import { Money } from '../../platform/money.js';
+import { Money } from '../../platform/values/money.js';
 import type { ImportRun, RowReader } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
 import { CHANGED_ROW } from '../report.js';
@@ -94,7 +94,7 @@ async function plan(
       count(file_id) FILTER (WHERE is_new)::int AS wishes,
       coalesce(max(file_id) FILTER (WHERE is_new), 0)::float8 AS "highestId"
     FROM planned_sales`);
-  return present(tally);
+  return nonNull(tally);
 }
 
 /** Answers how many new rows were bad, and skipped. */
@@ -107,7 +107,7 @@ async function heedRemarks(run: ImportRun, files: SalesFiles): Promise<number> {
     WITH bad AS (DELETE FROM planned_sales WHERE is_new AND objection IS NOT NULL RETURNING sheet)
     SELECT sheet, count(*)::int AS count FROM bad GROUP BY sheet`);
   for (const { sheet, count } of skipped)
-    present(run.report.files.at(sheet - files.sheets.length)).skipped += count;
+    nonNull(run.report.files.at(sheet - files.sheets.length)).skipped += count;
 
   warn(run, bad ? [bad] : []);
   warn(

@@ -1,7 +1,7 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { sales } from '../../domains/sales/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { reserveIds } from '../../platform/records/index.js';
 import type { ImportRun } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
@@ -76,7 +76,7 @@ async function assignIds(
   const [needed] = await db.rows<{ count: number }>(
     sql`SELECT count(fault)::int AS count FROM new_sales`,
   );
-  const first = await reserve(0, present(needed).count);
+  const first = await reserve(0, nonNull(needed).count);
   if (!keepsIds) return first - 1;
   const detail = sql`': id ' || file_id || CASE WHEN ${report.dryRun} THEN '' ELSE ' is now ' || new_id + ${first - 1} END`;
   const faults = await remarks(

@@ -6,8 +6,8 @@ import { markets, type Vendor } from '../../domains/markets/index.js';
 import type { SaleKind, Tender } from '../../domains/sales/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
 import { badInput, MarketError } from '../../platform/errors.js';
-import type { Money } from '../../platform/money.js';
-import { fold, quote } from '../../platform/text.js';
+import type { Money } from '../../platform/values/money.js';
+import { fold, quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import { instantOf, zoneCalled, type Moment } from '../reading/times.js';
@@ -126,7 +126,8 @@ export class SaleReader {
   private async findVendor(row: Row): Promise<Vendor | null> {
     const { records } = this.run;
     const vendor = await records.vendor(mentionIn(row, 'vendor'), true);
-    const [truck, location] = [mentionIn(row, 'truck'), mentionIn(row, 'location')];
+    const truck = mentionIn(row, 'truck');
+    const location = mentionIn(row, 'location');
     if (vendor) return vendor;
     const isTruck = truck && (await records.of(foodTrucks)).named(truck.name).length > 0;
     if (isTruck) return records.ownerOf(await records.truck(truck, null));

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { SaleKind, Tender } from '../../domains/sales/index.js';
 import { copyRows } from '../../platform/database/streams.js';
-import type { Money } from '../../platform/money.js';
+import type { Money } from '../../platform/values/money.js';
 import { readBatches, type ImportRun, type RowReader } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
 

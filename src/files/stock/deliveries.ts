@@ -4,9 +4,9 @@ import {
   moveStock,
   type Movement,
 } from '../../domains/inventory/index.js';
-import { located, locating } from '../../platform/errors.js';
+import { withLocation, withErrorLocation } from '../../platform/errors.js';
 import { assertOwned } from '../../platform/records/index.js';
-import { quote } from '../../platform/text.js';
+import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { recallStock, rememberStock, type ImportedStock } from './history.js';
 
@@ -44,7 +44,7 @@ export async function deliver<Row extends Delivery>(
     const earlier = history.get(rowKey);
     const truck = trucks.get(earlier?.foodTruckId);
     if (truck)
-      locating(origin, () => {
+      withErrorLocation(origin, () => {
         assertOwned(context, foodTrucks, truck, 'truck');
       });
     if (earlier && !(options.update && earlier.quantity !== quantity)) {
@@ -56,7 +56,7 @@ export async function deliver<Row extends Delivery>(
     const { eventId, foodTruckId, itemId } =
       earlier ??
       (await resolve(row).catch((error: unknown) => {
-        throw located(origin, error);
+        throw withLocation(origin, error);
       }));
     const added = quantity - (earlier?.quantity ?? 0);
     movements.push({ kind: MovementKind.STOCKED, foodTruckId, itemId, quantity: added, origin });

@@ -1,6 +1,6 @@
-import { MovementKind, StockBook } from '../../domains/inventory/index.js';
-import { located, locating } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
+import { MovementKind, LockedStock } from '../../domains/inventory/index.js';
+import { withLocation, withErrorLocation } from '../../platform/errors.js';
+import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import type { Destination } from './deliveries.js';
 import type { StockPlaces } from './places.js';
@@ -16,20 +16,21 @@ export async function setLevels(
   const levels: (StockRow & Destination)[] = [];
   for (const row of rows) {
     const place = await places.resolve(row).catch((error: unknown) => {
-      throw located(row.origin, error);
+      throw withLocation(row.origin, error);
     });
     levels.push({ ...row, ...place });
   }
   if (levels.length === 0) return;
 
   run.atEnd.push(async () => {
-    const book = await StockBook.open(context, levels);
+    const book = await LockedStock.open(context, levels);
     for (const level of levels) {
       const { foodTruckId, itemId, quantity, origin } = level;
-      const [isNew, held] = [!book.lists(level), book.held(level)];
+      const isNew = !book.hasLevel(level);
+      const held = book.held(level);
       if (isNew || (options.update && held !== quantity)) {
         const kind = isNew ? MovementKind.STOCKED : MovementKind.COUNTED;
-        locating(origin, () =>
+        withErrorLocation(origin, () =>
           book.record({ kind, foodTruckId, itemId, quantity: quantity - held }),
         );
         report.count('stock rows', isNew ? 'created' : 'updated');

@@ -3,7 +3,7 @@ import { addFoodTruck, truckIdsOfEvent, type Event } from '../../domains/events/
 import type { FoodTruck } from '../../domains/inventory/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
 import { MarketError } from '../../platform/errors.js';
-import { quote } from '../../platform/text.js';
+import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { costs, findItem, itemsLike } from '../records/items.js';
 import type { Destination } from './deliveries.js';

@@ -1,9 +1,9 @@
-import { groupBy, present } from '../../platform/collections.js';
-import { badInput, locating } from '../../platform/errors.js';
-import { fingerprintOf } from '../../platform/idempotency.js';
-import type { Money } from '../../platform/money.js';
-import { fold } from '../../platform/text.js';
-import { validate, wholeNumber } from '../../platform/validation.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { badInput, withErrorLocation } from '../../platform/errors.js';
+import { fingerprintOf } from '../../platform/database/idempotency.js';
+import type { Money } from '../../platform/values/money.js';
+import { fold } from '../../platform/values/text.js';
+import { validate, wholeNumber } from '../../platform/values/validation.js';
 import { readRows, type ImportRun } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import type { Sheet } from '../reading/sheet.js';
@@ -28,12 +28,12 @@ export interface StockRow extends Delivery {
 export async function readStockRows(run: ImportRun, sheet: Sheet): Promise<StockRow[]> {
   const rows = await readRows(run, sheet, (row) => readRow(run, row));
   return [...groupBy(rows, ({ key }) => key).values()].flatMap((alike) => {
-    const first = present(alike[0]);
+    const first = nonNull(alike[0]);
     if (first.isLevel) return alike;
     const total = alike.reduce((sum, { quantity }) => sum + quantity, 0);
     return {
       ...first,
-      quantity: locating(first.origin, () => validate(wholeNumber(0), total, 'quantity')),
+      quantity: withErrorLocation(first.origin, () => validate(wholeNumber(0), total, 'quantity')),
     };
   });
 }
@@ -42,7 +42,8 @@ function readRow({ options }: ImportRun, row: Row): StockRow {
   const { origin, sheet } = row;
   const required = (field: string, name?: string): Mention =>
     mentionIn(row, field) ?? { field, origin, name: name ?? row.name(field) };
-  const [truck, item] = [required('truck', options.truck), required('item')];
+  const truck = required('truck', options.truck);
+  const item = required('item');
   const isLevel = truck.key !== undefined && item.key !== undefined;
 
   const date = row.optional('date')?.date('date');
@@ -50,11 +51,12 @@ function readRow({ options }: ImportRun, row: Row): StockRow {
   // A spreadsheet's merged cells leave all but the first empty.
   if (!named && sheet.has('event') && !sheet.has('event key')) throw badInput('event', 'is empty');
   if (named && date === undefined) throw badInput('date', 'is needed with an event');
-  const event = named && { ...named, date: present(date) };
+  const event = named && { ...named, date: nonNull(date) };
 
   const vendor = mentionIn(row, 'vendor');
   const price = isLevel && row.text('price') === '' ? null : row.price('price');
-  const [sku, quantity] = [row.code('sku') || null, row.count('quantity')];
+  const sku = row.code('sku') || null;
+  const quantity = row.count('quantity');
   const key = fingerprintOf(
     isLevel
       ? [truck.key.text, item.key.text]

@@ -39,6 +39,6 @@ export function isAdmin(caller: Caller): boolean {
 }
 
 /** The vendor that the caller manages, if any. */
-export function managedBy({ access, vendorId }: Caller): string | null {
+export function managedVendorId({ access, vendorId }: Caller): string | null {
   return access === Access.MANAGER ? vendorId : null;
 }

@@ -1,16 +1,16 @@
 import { Extensions } from 'type-graphql';
 import type { Context } from '../context.js';
-import { Access, isAdmin, managedBy } from './caller.js';
+import { Access, isAdmin, managedVendorId } from './caller.js';
 
 /** Who may use a field. Which rows they then see or change is up to each table's policy. */
-export interface Rule<Parent = never, Verdict = boolean | Promise<boolean>> {
+export interface AccessRule<Parent = never, Result = boolean | Promise<boolean>> {
   /** Completes "This is for …". */
   readonly who: string;
-  readonly allows: (context: Context, parent: Parent) => Verdict;
+  readonly allows: (context: Context, parent: Parent) => Result;
 }
 
 /** A rule that goes by the caller alone. */
-type CallerRule = Rule<unknown, boolean>;
+type CallerRule = AccessRule<unknown, boolean>;
 
 /** Whoever has got as far as the field. It is never checked, and so costs nothing. */
 export const anyone: CallerRule = { who: 'anyone', allows: () => true };
@@ -20,7 +20,7 @@ export const signedIn: CallerRule = {
   allows: ({ caller }) => caller.access !== null,
 };
 
-export const people: CallerRule = {
+export const usersOnly: CallerRule = {
   who: 'a signed-in person',
   allows: ({ caller }) => caller.userId !== null,
 };
@@ -33,9 +33,9 @@ export const managers: CallerRule = {
 };
 
 /** A key that could hand out access would outlive its own revocation. */
-export const managersInPerson: CallerRule = {
+export const managerUsersOnly: CallerRule = {
   who: 'a manager or an admin, in person',
-  allows: (context) => managers.allows(context, null) && people.allows(context, null),
+  allows: (context) => managers.allows(context, null) && usersOnly.allows(context, null),
 };
 
 export const staff: CallerRule = {
@@ -44,10 +44,10 @@ export const staff: CallerRule = {
 };
 
 /** For a field that is private to the vendor of its parent, and not for cashiers. */
-export const ownManagers: Rule<{ vendorId: string | null }> = {
+export const vendorManagers: AccessRule<{ vendorId: string | null }> = {
   who: "that vendor's managers or an admin",
   allows: ({ caller }, { vendorId }) =>
-    isAdmin(caller) || (vendorId !== null && vendorId === managedBy(caller)),
+    isAdmin(caller) || (vendorId !== null && vendorId === managedVendorId(caller)),
 };
 
 const AUDIENCES = { anyone, signedIn, staff };
@@ -62,6 +62,6 @@ export const thePublic: CallerRule = {
  * States the rule of a field or, on a type, of those of its fields that have no resolver and no
  * rule of their own. A field with no rule is closed.
  */
-export function Allow(rule: Rule): ClassDecorator & MethodDecorator & PropertyDecorator {
+export function Allow(rule: AccessRule): ClassDecorator & MethodDecorator & PropertyDecorator {
   return Extensions({ rule });
 }

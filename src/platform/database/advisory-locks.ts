@@ -9,7 +9,7 @@ export enum AdvisoryLock {
   ACCESS,
 }
 
-/** Waits for its turn among all processes, and keeps it until the transaction ends. */
-export async function takeTurn(db: Database, lock: AdvisoryLock): Promise<void> {
+/** Waits for the lock, and holds it until the transaction ends. */
+export async function takeAdvisoryLock(db: Database, lock: AdvisoryLock): Promise<void> {
   await db.rows(sql`SELECT pg_advisory_xact_lock(${lock})`);
 }

@@ -1,5 +1,5 @@
 import sql from 'sql-template-tag';
-import { present } from '../collections.js';
+import { nonNull } from '../values/collections.js';
 import type { Database } from './database.js';
 
 /** Runs work in a transaction. The signal ends the statement that it is waiting for, and fails it. */
@@ -9,10 +9,10 @@ export async function cancellable<Result>(
   work: () => Promise<Result>,
 ): Promise<Result> {
   if (!signal) return work();
-  const { pid } = present((await db.rows<{ pid: number }>(sql`SELECT pg_backend_pid() AS pid`))[0]);
+  const { pid } = nonNull((await db.rows<{ pid: number }>(sql`SELECT pg_backend_pid() AS pid`))[0]);
   let cancelling: Promise<unknown> | undefined;
   const cancel = (): void => {
-    // If this fails, the work still stops at its next look at the signal.
+    // If this fails, the work still stops when it next checks the signal.
     cancelling = db.pool.rows(sql`SELECT pg_cancel_backend(${pid})`).catch(() => undefined);
   };
   signal.addEventListener('abort', cancel);

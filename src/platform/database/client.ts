@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { isOutage } from './failures.js';
+import { isOutage } from './errors.js';
 import { planTls, type Tls } from './sslmode.js';
 
 /** How pg_hba.conf and PgBouncer refuse a connection for having TLS, or for lacking it. */

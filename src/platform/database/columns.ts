@@ -1,8 +1,8 @@
 import { Field } from 'type-graphql';
 import { Column, ForeignKey, PrimaryGeneratedColumn } from 'typeorm';
-import { Decimal } from '../decimal.js';
+import { Decimal } from '../values/decimal.js';
 import type { Class } from '../domain.js';
-import { Money } from '../money.js';
+import { Money } from '../values/money.js';
 
 export function IdColumn(): PropertyDecorator {
   // BY DEFAULT, so that an imported record can keep its file's id.

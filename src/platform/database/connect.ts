@@ -2,19 +2,20 @@ import pg from 'pg';
 import sql from 'sql-template-tag';
 import { DataSource } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
-import { present } from '../collections.js';
-import type { Config } from '../config.js';
+import { nonNull } from '../values/collections.js';
+import type { Config } from '../config/config.js';
 import type { Class } from '../domain.js';
 import { codeOf, messageOf, SetupError } from '../errors.js';
 import { log } from '../log.js';
 import { PostgresClient } from './client.js';
 import { Database } from './database.js';
-import { prepareSession, watchForSilence } from './deadlines.js';
+import type { SqlFile } from './sql-files.js';
+import { prepareSession, closeSilentConnections } from './timeouts.js';
 import { PostgresNaming } from './naming.js';
-import { unusableDatabase } from './setup-failures.js';
+import { unusableDatabase } from './setup-errors.js';
 import { planTls } from './sslmode.js';
 
-const OLDEST_POSTGRES = 15;
+const MIN_POSTGRES_VERSION = 15;
 const DAY_MS = 86_400_000;
 const CONNECT_TIMEOUT_MS = 10_000;
 const REPLICA_CONNECT_TIMEOUT_MS = 1000;
@@ -22,6 +23,7 @@ const REPLICA_CONNECT_TIMEOUT_MS = 1000;
 export interface DatabaseModel {
   readonly entities: readonly Class[];
   readonly migrations: readonly Class[];
+  readonly sqlFiles: readonly SqlFile[];
 }
 
 export async function connect(
@@ -81,9 +83,9 @@ export async function connect(
     driver.slaves.push(new pg.Pool({ ...settings, ...replica }).on('error', onError));
   }
   for (const pool of [driver.master as pg.Pool, ...(driver.slaves as pg.Pool[])])
-    watchForSilence(pool, statementMs);
+    closeSilentConnections(pool, statementMs);
 
-  const flaw = await findFlaw(new Database(dataSource.manager));
+  const flaw = await findUnsupportedSetting(new Database(dataSource.manager));
   if (flaw) {
     await dataSource.destroy();
     throw unusableDatabase(flaw);
@@ -104,12 +106,12 @@ function checkUrl(setting: string, url: string | undefined): void {
   }
 }
 
-/** Looks for a setting under which answers would be silently wrong. */
-async function findFlaw(db: Database): Promise<string | undefined> {
+/** Looks for a setting under which results would be silently wrong. */
+async function findUnsupportedSetting(db: Database): Promise<string | undefined> {
   const [first] = await db.rows<{ flaw: string | null }>(sql`
     SELECT CASE
-      WHEN current_setting('server_version_num')::int / 10000 < ${OLDEST_POSTGRES}
-        THEN ${`it needs PostgreSQL ${OLDEST_POSTGRES} or later`}
+      WHEN current_setting('server_version_num')::int / 10000 < ${MIN_POSTGRES_VERSION}
+        THEN ${`it needs PostgreSQL ${MIN_POSTGRES_VERSION} or later`}
       WHEN current_setting('server_encoding') <> 'UTF8'
         THEN 'its encoding must be UTF8'
       WHEN NOT EXISTS (SELECT FROM pg_collation WHERE collname = 'und-x-icu')
@@ -119,5 +121,5 @@ async function findFlaw(db: Database): Promise<string | undefined> {
       WHEN current_setting('default_transaction_isolation') <> 'read committed'
         THEN 'its default_transaction_isolation must be read committed'
     END AS flaw`);
-  return present(first).flaw ?? undefined;
+  return nonNull(first).flaw ?? undefined;
 }

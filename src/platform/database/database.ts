@@ -1,8 +1,8 @@
 import type pg from 'pg';
 import type { Sql } from 'sql-template-tag';
 import type { EntityManager } from 'typeorm';
-import { present } from '../collections.js';
-import { retryingRaces } from './failures.js';
+import { nonNull } from '../values/collections.js';
+import { retryOnConflict } from './errors.js';
 
 /** The pool, or one transaction on it. */
 export class Database {
@@ -19,7 +19,7 @@ export class Database {
 
   /** The connection of a transaction. */
   async client(): Promise<pg.PoolClient> {
-    return (await present(this.manager.queryRunner).connect()) as pg.PoolClient;
+    return (await nonNull(this.manager.queryRunner).connect()) as pg.PoolClient;
   }
 
   /** Plain rows: on a read, hydrating entities would cost more than the query. */
@@ -35,6 +35,8 @@ export class Database {
   /** Joins the transaction that is already open, if there is one. */
   transaction<Result>(work: (db: Database) => Promise<Result>): Promise<Result> {
     if (this.isTransaction) return work(this);
-    return retryingRaces(() => this.manager.transaction((manager) => work(new Database(manager))));
+    return retryOnConflict(() =>
+      this.manager.transaction((manager) => work(new Database(manager))),
+    );
   }
 }

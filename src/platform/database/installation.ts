@@ -1,8 +1,8 @@
 import { Check, Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Config } from '../config.js';
+import type { Config } from '../config/config.js';
 import { SetupError } from '../errors.js';
-import { Currency } from '../money.js';
-import { ianaZone } from '../time.js';
+import { Currency } from '../values/money.js';
+import { ianaZone } from '../values/time.js';
 import type { Database } from './database.js';
 
 export interface Installation {

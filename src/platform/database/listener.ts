@@ -6,22 +6,22 @@ import { PostgresClient } from './client.js';
 
 const RETRY_MS = 500;
 
-/** A pooler passes on no notices, and a connection can die without a word. */
-const LONGEST_SILENCE_MS = 5000;
+/** A pooler passes on no notifications, and a connection can die unnoticed. */
+const POLL_INTERVAL_MS = 5000;
 
-/** Hears a channel's NOTIFY, which comes only after commit, on a connection of its own. */
+/** Listens for a channel's NOTIFY, which comes only after commit, on a connection of its own. */
 export class Listener {
   private client: pg.Client | undefined;
   private isStopped = false;
   private readonly timer: NodeJS.Timeout;
 
-  /** `onNews` is also called whenever news may have been missed: after connecting, and now and then. */
+  /** `onNotify` is also called whenever one may have been missed: after connecting, and now and then. */
   constructor(
     private readonly runtime: Runtime,
     private readonly channel: string,
-    private readonly onNews: () => void,
+    private readonly onNotify: () => void,
   ) {
-    this.timer = setInterval(onNews, LONGEST_SILENCE_MS);
+    this.timer = setInterval(onNotify, POLL_INTERVAL_MS);
     void this.keepListening();
   }
 
@@ -56,11 +56,11 @@ export class Listener {
       client.on('error', () => undefined).once('end', resolve),
     );
     try {
-      await client.on('notification', this.onNews).connect();
+      await client.on('notification', this.onNotify).connect();
       this.client = client;
       if (this.isStopped) return;
       await client.query(`LISTEN ${client.escapeIdentifier(this.channel)}`);
-      this.onNews();
+      this.onNotify();
       await ended;
     } finally {
       await client.end();

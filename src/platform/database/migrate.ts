@@ -1,26 +1,49 @@
 import { MigrationExecutor } from 'typeorm';
 import { SetupError } from '../errors.js';
-import { AdvisoryLock, takeTurn } from './advisory-locks.js';
+import { AdvisoryLock, takeAdvisoryLock } from './advisory-locks.js';
 import type { Database } from './database.js';
-import { liftDeadlines } from './deadlines.js';
+import { applySqlFiles, forgetSqlFiles, type SqlFile } from './sql-files.js';
+import { disableTimeouts } from './timeouts.js';
 import { revokeGrants } from './grants.js';
 import { listObjects } from './own-objects.js';
-import { assertMigratable, explainSetupFailure } from './setup-failures.js';
+import { assertMigratable, explainSetupFailure } from './setup-errors.js';
 
 /**
- * Runs what is pending, or what is pending of `wanted`: all of it or none, and once however many
- * processes start together.
+ * Runs the pending migrations, and then the SQL files that have changed. It does all of it or none,
+ * and does it once however many processes start together.
  */
-export async function migrate(pool: Database, wanted = knownMigrations(pool)): Promise<void> {
+export function migrate(pool: Database, sqlFiles: readonly SqlFile[]): Promise<void> {
+  return changeSchema(pool, async (db) => {
+    const count = await runPending(db, knownMigrations(db));
+    if (count > 0) await forgetSqlFiles(db);
+    await applySqlFiles(db, sqlFiles);
+  });
+}
+
+/** Makes the tables as an earlier release had them. Today's SQL files may not fit those. */
+export function migrateOnly(pool: Database, wanted: readonly string[]): Promise<void> {
+  return changeSchema(pool, (db) => runPending(db, wanted));
+}
+
+async function changeSchema(
+  pool: Database,
+  change: (db: Database) => Promise<unknown>,
+): Promise<void> {
   try {
-    await pool.transaction((db) => runMigrations(db, wanted));
+    await pool.transaction(async (db) => {
+      await startMigrating(db);
+      const before = await listObjects(db);
+      await change(db);
+      // Last, so that it covers whatever the change has made.
+      await revokeGrants(db, before);
+    });
   } catch (error) {
     throw explainSetupFailure(error);
   }
 }
 
-async function runMigrations(db: Database, wanted: string[]): Promise<void> {
-  await startMigrating(db);
+/** Returns how many it ran. */
+async function runPending(db: Database, wanted: readonly string[]): Promise<number> {
   const known = knownMigrations(db);
   const unknown = (await executedMigrations(db)).find((name) => !known.includes(name));
   if (unknown) {
@@ -29,18 +52,17 @@ async function runMigrations(db: Database, wanted: string[]): Promise<void> {
         'Upgrade Marketday or, if the database belongs to another program, use an empty one.',
     );
   }
-  const before = await listObjects(db);
   const executor = executorOf(db);
-  for (const migration of await executor.getPendingMigrations())
-    if (wanted.includes(migration.name)) await executor.executeMigration(migration);
-  // Last, so that it covers whatever the steps above have made.
-  await revokeGrants(db, before);
+  const pending = await executor.getPendingMigrations();
+  const due = pending.filter(({ name }) => wanted.includes(name));
+  for (const migration of due) await executor.executeMigration(migration);
+  return due.length;
 }
 
 /** Makes a transaction the only one that may change the tables, for as long as it needs. */
 export async function startMigrating(db: Database): Promise<void> {
-  await liftDeadlines(db);
-  await takeTurn(db, AdvisoryLock.MIGRATIONS);
+  await disableTimeouts(db);
+  await takeAdvisoryLock(db, AdvisoryLock.MIGRATIONS);
   await assertMigratable(db);
 }
 

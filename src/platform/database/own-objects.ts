@@ -1,7 +1,7 @@
 // Tells Marketday's tables, views, sequences and functions from others in the same database.
 import pg from 'pg';
 import sql, { raw, type Sql } from 'sql-template-tag';
-import { present } from '../collections.js';
+import { nonNull } from '../values/collections.js';
 import type { Database } from './database.js';
 import { FIRST_RELEASE_OBJECTS } from './first-release-objects.js';
 
@@ -30,7 +30,7 @@ export async function recordOwnObjects(db: Database, before: string[]): Promise<
   const [table] = await db.rows<{ comment: string | null; isOwner: boolean }>(sql`
     SELECT obj_description(oid, 'pg_class') AS comment, pg_has_role(relowner, 'USAGE') AS "isOwner"
     FROM pg_class WHERE oid = 'migrations'::regclass`);
-  const { comment, isOwner } = present(table);
+  const { comment, isOwner } = nonNull(table);
   const [heading, ...recorded] = (comment ?? '').split('\n');
   const known = heading === HEADING ? recorded : FIRST_RELEASE_OBJECTS;
 

@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream/promises';
 import copyStreams from 'pg-copy-streams';
 import sql, { raw, type Sql } from 'sql-template-tag';
-import { present } from '../collections.js';
+import { nonNull } from '../values/collections.js';
 import type { Database } from './database.js';
 
-const ROWS_IN_A_FETCH = 2000;
+const FETCH_SIZE = 2000;
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
@@ -27,14 +27,14 @@ export async function copyRows(
 
 function copyText(value: CopyValue): string {
   if (typeof value !== 'string') return value == null ? '\\N' : String(value);
-  return value.replace(/[\\\t\n\r]/g, (character) => present(ESCAPES[character]));
+  return value.replace(/[\\\t\n\r]/g, (character) => nonNull(ESCAPES[character]));
 }
 
 /** A statement's rows, a few at a time, in a transaction. */
 export async function* fetchBatches<Row>(db: Database, statement: Sql): AsyncGenerator<Row[]> {
   await db.rows(sql`DECLARE batches NO SCROLL CURSOR FOR ${statement}`);
   for (;;) {
-    const rows = await db.rows<Row>(raw(`FETCH ${ROWS_IN_A_FETCH} FROM batches`));
+    const rows = await db.rows<Row>(raw(`FETCH ${FETCH_SIZE} FROM batches`));
     if (rows.length === 0) break;
     yield rows;
   }

@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { badInput } from '../errors.js';
 import type { Database } from './database.js';
-import { wasRolledBack } from './failures.js';
+import { wasRolledBack } from './errors.js';
 
 /** Business dates are worked out in SQL, and PostgreSQL's list of zones is not Node's. */
 export async function assertKnownZone(db: Database, zone: string | undefined): Promise<void> {

@@ -2,7 +2,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { chmod, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { unusableFolder } from '../data-folder.js';
+import { unusableFolder } from '../config/data-folder.js';
 import { SetupError } from '../errors.js';
 
 export interface Account {
@@ -37,16 +37,17 @@ export function canReach(account: Account, path: string): boolean {
 }
 
 /** Lets the account pass through our own data folder. The folders above it are not ours to open. */
-export async function admit(account: Account, dataDir: string): Promise<void> {
+export async function grantFolderAccess(account: Account, dataDir: string): Promise<void> {
   if (canReach(account, dataDir)) return;
   if (canReach(account, dirname(dataDir))) {
     await chmod(dataDir, (await stat(dataDir)).mode | 0o011);
     return;
   }
-  let barrier = dirname(dataDir);
-  while (barrier !== '/' && !canReach(account, dirname(barrier))) barrier = dirname(barrier);
+  let closedFolder = dirname(dataDir);
+  while (closedFolder !== '/' && !canReach(account, dirname(closedFolder)))
+    closedFolder = dirname(closedFolder);
   throw unusableFolder(
     dataDir,
-    `PostgreSQL does not run as root, and its account (uid ${account.uid}) may not enter ${barrier}`,
+    `PostgreSQL does not run as root, and its account (uid ${account.uid}) may not enter ${closedFolder}`,
   );
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { chmod, cp, readdir, readFile, rename, rm, symlink } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { readIfPresent } from '../data-folder.js';
+import { readIfPresent } from '../config/data-folder.js';
 import { SetupError } from '../errors.js';
 import { canReach, type Account } from './account.js';
 

@@ -7,9 +7,9 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { lock } from 'proper-lockfile';
-import { readIfPresent, unusableFolder } from '../data-folder.js';
+import { readIfPresent, unusableFolder } from '../config/data-folder.js';
 import { messageOf } from '../errors.js';
-import { admit, databaseAccount, type Account } from './account.js';
+import { grantFolderAccess, databaseAccount, type Account } from './account.js';
 import { findBinaries } from './binaries.js';
 import { DATABASE_USER, HOST, passwordOf } from './lease.js';
 import { clusterIn, findPostmaster, lockFileIn, POLL_MS } from './postmaster.js';
@@ -47,7 +47,7 @@ export async function startCluster(dataDir: string): Promise<void> {
   try {
     if (await findPostmaster(dataDir)) return;
     const account = await databaseAccount(clusterIn(dataDir));
-    if (account) await admit(account, dataDir);
+    if (account) await grantFolderAccess(account, dataDir);
     const { bin, majorVersion } = await findBinaries(dataDir, account);
 
     const cluster = { dataDir, bin, account };

@@ -2,18 +2,18 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { realpath } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { inDataFolder, unusableFolder } from '../data-folder.js';
+import { withDataFolder, unusableFolder } from '../config/data-folder.js';
 import { codeOf, messageOf, SetupError } from '../errors.js';
 import { log } from '../log.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../config/package-files.js';
 import { startCluster } from './cluster.js';
 import { PASSWORD_FILE, returnLease, takeLease, urlOf } from './lease.js';
 import { findPostmaster, POLL_MS } from './postmaster.js';
 
-const PATIENCE_MS = 120_000;
+const START_TIMEOUT_MS = 120_000;
 const INVALID_PASSWORD = '28P01';
 
-interface Admission {
+interface LeasedDatabase {
   readonly url: string;
   readonly lease: pg.Client;
 }
@@ -28,14 +28,14 @@ export class EmbeddedPostgres {
   private constructor(
     private readonly dataDir: string,
     private readonly watchdog: ChildProcess,
-    admission: Admission,
+    leased: LeasedDatabase,
   ) {
-    this.url = admission.url;
-    this.hold(admission);
+    this.url = leased.url;
+    this.keepLease(leased);
   }
 
   static join(folder: string): Promise<EmbeddedPostgres> {
-    return inDataFolder(folder, async () => {
+    return withDataFolder(folder, async () => {
       const dataDir = await realpath(folder);
       const script = packageFile('dist/src/platform/embedded/watchdog.js');
       const watchdog = spawn(process.execPath, [script, dataDir], {
@@ -43,7 +43,7 @@ export class EmbeddedPostgres {
         stdio: ['pipe', 'ignore', 'ignore'],
       });
       try {
-        return new EmbeddedPostgres(dataDir, watchdog, await enter(dataDir));
+        return new EmbeddedPostgres(dataDir, watchdog, await acquireLease(dataDir));
       } catch (error) {
         watchdog.stdin.end();
         throw error;
@@ -64,7 +64,7 @@ export class EmbeddedPostgres {
     }
   }
 
-  private hold({ url, lease }: Admission): void {
+  private keepLease({ url, lease }: LeasedDatabase): void {
     if (url !== this.url) log.error('PostgreSQL came back on another port: restart Marketday');
     this.lease = lease.once('end', () => {
       this.lease = null;
@@ -76,7 +76,7 @@ export class EmbeddedPostgres {
   private async recover(): Promise<void> {
     while (!this.hasLeft && !this.lease) {
       try {
-        this.hold(await enter(this.dataDir));
+        this.keepLease(await acquireLease(this.dataDir));
       } catch (err) {
         log.error({ err }, 'The embedded PostgreSQL could not be started again');
         await sleep(1000);
@@ -86,9 +86,9 @@ export class EmbeddedPostgres {
 }
 
 /** Gets a lease, starting the server, or waiting while another process starts or stops it. */
-async function enter(dataDir: string): Promise<Admission> {
-  let obstacle = 'it is still starting or stopping';
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline;) {
+async function acquireLease(dataDir: string): Promise<LeasedDatabase> {
+  let lastProblem = 'it is still starting or stopping';
+  for (const deadline = Date.now() + START_TIMEOUT_MS; Date.now() < deadline;) {
     const postmaster = await findPostmaster(dataDir);
     if (!postmaster) {
       await startCluster(dataDir);
@@ -102,9 +102,9 @@ async function enter(dataDir: string): Promise<Admission> {
         throw unusableFolder(dataDir, `its file ${PASSWORD_FILE} does not open its database`);
       }
       if (error instanceof SetupError) throw error;
-      obstacle = messageOf(error);
+      lastProblem = messageOf(error);
     }
     await sleep(POLL_MS);
   }
-  throw unusableFolder(dataDir, `its PostgreSQL does not answer (${obstacle})`);
+  throw unusableFolder(dataDir, `its PostgreSQL does not answer (${lastProblem})`);
 }

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { keptSecret, unusableFolder } from '../data-folder.js';
+import { readOrCreateSecret, unusableFolder } from '../config/data-folder.js';
 import { AdvisoryLock } from '../database/advisory-locks.js';
 import { findPostmaster, stopPostmaster } from './postmaster.js';
 
@@ -12,7 +12,7 @@ export const DATABASE_USER = 'marketday';
 export const PASSWORD_FILE = 'database-password';
 
 export function passwordOf(dataDir: string): Promise<string> {
-  return keptSecret(dataDir, PASSWORD_FILE);
+  return readOrCreateSecret(dataDir, PASSWORD_FILE);
 }
 
 export async function urlOf(dataDir: string, port: number): Promise<string> {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readIfPresent } from '../data-folder.js';
+import { readIfPresent } from '../config/data-folder.js';
 import { codeOf } from '../errors.js';
 
 export const POLL_MS = 15;
@@ -53,7 +53,8 @@ async function isPostgres(pid: number, dataDir: string): Promise<boolean> {
 
 function isSameFolder(a: string, b: string): boolean {
   try {
-    const [first, second] = [statSync(a), statSync(b)];
+    const first = statSync(a);
+    const second = statSync(b);
     return first.dev === second.dev && first.ino === second.ino;
   } catch {
     return false;

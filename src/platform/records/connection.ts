@@ -3,13 +3,13 @@ import { Allow, anyone } from '../access/rules.js';
 import type { Class } from '../domain.js';
 
 export const DEFAULT_PAGE_SIZE = 100;
-export const LARGEST_PAGE_SIZE = 1000;
+export const MAX_PAGE_SIZE = 1000;
 
 @ArgsType()
 export class PageArgs {
   @Field(() => Int, {
     nullable: true,
-    description: `How many, from the start: ${DEFAULT_PAGE_SIZE} by default, and ${LARGEST_PAGE_SIZE} at most.`,
+    description: `How many, from the start: ${DEFAULT_PAGE_SIZE} by default, and ${MAX_PAGE_SIZE} at most.`,
   })
   first?: number | null;
 

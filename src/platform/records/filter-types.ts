@@ -1,6 +1,6 @@
 import { GraphQLDateTime, GraphQLLocalDate } from 'graphql-scalars';
 import { InputType, Int } from 'type-graphql';
-import { Money } from '../money.js';
+import { Money } from '../values/money.js';
 import { Optional } from './arguments.js';
 
 @InputType({ description: 'Both tests ignore letter case, and take % and _ as plain characters.' })

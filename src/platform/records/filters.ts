@@ -1,6 +1,6 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { badInput } from '../errors.js';
-import { date, storableText, validate } from '../validation.js';
+import { date, storableText, validate } from '../values/validation.js';
 import type {
   IntFilter,
   MoneyFilter,
@@ -12,18 +12,22 @@ import type {
 import { asId } from './read.js';
 
 /** Turns one field of a filter into SQL. Null asks for records without a value, never for all. */
-export type Test<Value> = (value: Value | null, field: string) => Sql;
+export type FieldFilter<Value> = (value: Value | null, field: string) => Sql;
 
-export type Tests<Filter> = { [Key in keyof Filter]-?: Test<NonNullable<Filter[Key]>> };
+export type FieldFilters<Filter> = {
+  [Key in keyof Filter]-?: FieldFilter<NonNullable<Filter[Key]>>;
+};
 
 /** The condition that a record passes every field that the filter gives. */
-export function matching<Filter extends object>(
+export function filterToSql<Filter extends object>(
   filter: Filter | null | undefined,
-  tests: NoInfer<Tests<Filter>>,
+  fieldFilters: NoInfer<FieldFilters<Filter>>,
 ): Sql {
   return allOf(
     Object.entries(filter ?? {}).map(([field, value]: [string, unknown]) =>
-      value === undefined ? null : (tests[field as keyof Filter] as Test<unknown>)(value, field),
+      value === undefined
+        ? null
+        : (fieldFilters[field as keyof Filter] as FieldFilter<unknown>)(value, field),
     ),
   );
 }
@@ -35,13 +39,13 @@ export function allOf(conditions: readonly (Sql | null)[]): Sql {
 
 function onColumn<Value>(
   build: (column: Sql, value: Value, field: string) => Sql,
-): (column: string) => Test<Value> {
+): (column: string) => FieldFilter<Value> {
   return (column) => (value, field) =>
     value === null ? sql`${raw(column)} IS NULL` : build(raw(column), value, field);
 }
 
 /** An empty test would match everything, which is never what its sender meant. */
-function someOf(conditions: readonly (Sql | null)[], field: string, names: string): Sql {
+function allOfAtLeastOne(conditions: readonly (Sql | null)[], field: string, names: string): Sql {
   if (conditions.every((condition) => condition === null)) throw badInput(field, `needs ${names}`);
   return allOf(conditions);
 }
@@ -64,21 +68,21 @@ export const containsIndexedText: Contains = (column, part, field) => sql`
     length(search_text(${part})) < 3
     OR trigrams(search_text(${column})) @> trigrams(search_text(${part})))`;
 
-type ColumnTest<Value> = (column: string) => Test<Value>;
+type ColumnFilter<Value> = (column: string) => FieldFilter<Value>;
 
-export const byId: ColumnTest<string> = onColumn((column, id) => sql`${column} = ${asId(id)}`);
+export const byId: ColumnFilter<string> = onColumn((column, id) => sql`${column} = ${asId(id)}`);
 
-export const byValue: ColumnTest<string | boolean> = onColumn(
+export const byValue: ColumnFilter<string | boolean> = onColumn(
   (column, value) => sql`${column} = ${value}`,
 );
 
-export const byDate: ColumnTest<string> = onColumn(
+export const byDate: ColumnFilter<string> = onColumn(
   (column, day, field) => sql`${column} = ${validate(date, day, field)}`,
 );
 
-function textTest(contains: Contains): ColumnTest<TextFilter> {
+function textFilter(contains: Contains): ColumnFilter<TextFilter> {
   return onColumn((column, { equals, contains: part }, field) =>
-    someOf(
+    allOfAtLeastOne(
       [
         equals === null ? sql`${column} IS NULL` : null,
         equals == null
@@ -92,13 +96,13 @@ function textTest(contains: Contains): ColumnTest<TextFilter> {
   );
 }
 
-export const byText: ColumnTest<TextFilter> = textTest(containsText);
+export const byText: ColumnFilter<TextFilter> = textFilter(containsText);
 
-export const byIndexedText: ColumnTest<TextFilter> = textTest(containsIndexedText);
+export const byIndexedText: ColumnFilter<TextFilter> = textFilter(containsIndexedText);
 
-export const byNumber: ColumnTest<IntFilter | MoneyFilter> = onColumn(
+export const byNumber: ColumnFilter<IntFilter | MoneyFilter> = onColumn(
   (column, { equals, min, max }, field) =>
-    someOf(
+    allOfAtLeastOne(
       [
         equals === null ? sql`${column} IS NULL` : null,
         ...between(column, equals, equals),
@@ -109,22 +113,28 @@ export const byNumber: ColumnTest<IntFilter | MoneyFilter> = onColumn(
     ),
 );
 
-export const byTime: ColumnTest<TimeFilter> = onColumn((column, { from, to }, field) => {
+export const byTime: ColumnFilter<TimeFilter> = onColumn((column, { from, to }, field) => {
   if (from && to && from > to) throw badInput(field, 'must not end before it starts');
   return allOf(between(column, from, to));
 });
 
-export const byPeriod: ColumnTest<Period> = onColumn((column, period, field) => {
+export const byPeriod: ColumnFilter<Period> = onColumn((column, period, field) => {
   const [from, to] = [period.from, period.to].map((day) => validate(date.nullish(), day, field));
   if (from && to && from > to) throw badInput(field, 'must not end before it starts');
   return allOf(between(column, from, to));
 });
 
-export const byTimestamps: Tests<RecordFilter> = {
+export const byTimestamps: FieldFilters<RecordFilter> = {
   createdAt: byTime('created_at'),
   updatedAt: byTime('updated_at'),
 };
 
-export function assertOneWhen({ date: day, period }: { date?: unknown; period?: unknown }): void {
+export function assertDateOrPeriod({
+  date: day,
+  period,
+}: {
+  date?: unknown;
+  period?: unknown;
+}): void {
   if (day != null && period != null) throw badInput('period', 'cannot be given together with date');
 }

@@ -1,12 +1,12 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
-import { groupBy, present } from '../collections.js';
+import { groupBy, nonNull } from '../values/collections.js';
 import type { Context } from '../context.js';
 import { snakeCase } from '../database/naming.js';
 import { MarketError } from '../errors.js';
-import { listLoader, type Loader } from '../loaders.js';
-import { readShared } from '../shared-reads.js';
-import { quote } from '../text.js';
-import type { Identified, Table } from './table.js';
+import { listLoader, type Loader } from '../batching/loaders.js';
+import { readShared } from '../batching/shared-reads.js';
+import { quote } from '../values/text.js';
+import type { HasId, Table } from './table.js';
 
 export type Found<Row> = Promise<Row | null> | null;
 
@@ -23,7 +23,7 @@ export function asId(text: string): string {
 }
 
 /** Batched. Null when there is no such record, or the caller may not see it. */
-export function findRecord<Row extends Identified>(
+export function findRecord<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string | null,
@@ -32,15 +32,15 @@ export function findRecord<Row extends Identified>(
 }
 
 /** Batched, for a reference that a foreign key guarantees. */
-export function getRecord<Row extends Identified>(
+export function getRecord<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string,
 ): Promise<Row> {
-  return loaderOf(context, table).load(id).then(present);
+  return loaderOf(context, table).load(id).then(nonNull);
 }
 
-export function getRecords<Row extends Identified>(
+export function getRecords<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   ids: readonly string[],
@@ -48,11 +48,11 @@ export function getRecords<Row extends Identified>(
   return Promise.all(ids.map((id) => getRecord(context, table, id)));
 }
 
-function loaderOf<Row extends Identified>(context: Context, table: Table<Row>) {
+function loaderOf<Row extends HasId>(context: Context, table: Table<Row>) {
   return context.loaders.get(table, async (ids) => {
     const { text, values } = table.visibleTo(context);
-    const question = JSON.stringify([table.entity.name, text, values]);
-    const rows = await readShared(context, question, ids, (all) =>
+    const batchKey = JSON.stringify([table.entity.name, text, values]);
+    const rows = await readShared(context, batchKey, ids, (all) =>
       selectByIds(context, table, all),
     );
     return ids.map((id) => rows.get(id) ?? null);
@@ -60,13 +60,13 @@ function loaderOf<Row extends Identified>(context: Context, table: Table<Row>) {
 }
 
 /** Straight from the database. Locks are taken in the order of the ids, to avoid deadlock. */
-export async function selectByIds<Row extends Identified>(
+export async function selectByIds<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   ids: readonly string[],
   lock?: RowLock,
 ): Promise<Map<string, Row>> {
-  const { name, columns } = table.shapeIn(context);
+  const { name, columns } = table.metadata(context);
   const rows = await table.read(
     context,
     sql`SELECT ${columns} FROM ${name}
@@ -77,12 +77,12 @@ export async function selectByIds<Row extends Identified>(
 }
 
 /** All that match, by id. For lists that are short by nature: the others are paged. */
-export function listRecords<Row extends Identified>(
+export function listRecords<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   condition: Sql = sql`TRUE`,
 ): Promise<Row[]> {
-  const { name, columns } = table.shapeIn(context);
+  const { name, columns } = table.metadata(context);
   return table.read(
     context,
     sql`SELECT ${columns} FROM ${name} WHERE ${table.listedTo(context)} AND ${condition} ORDER BY id`,
@@ -90,7 +90,7 @@ export function listRecords<Row extends Identified>(
 }
 
 /** A batched list of the records whose `reference` is the key. */
-export function childrenLoader<Row extends Identified>(
+export function childrenLoader<Row extends HasId>(
   table: Table<Row>,
   reference: keyof Row & `${string}Id`,
 ): Loader<Row[]> {
@@ -100,7 +100,7 @@ export function childrenLoader<Row extends Identified>(
   });
 }
 
-export function notFound<Row extends Identified>(
+export function notFound<Row extends HasId>(
   table: Table<Row>,
   id: string,
   field: string,
@@ -112,7 +112,7 @@ export function notFound<Row extends Identified>(
   );
 }
 
-export function archived<Row extends Identified>(
+export function archivedError<Row extends HasId>(
   table: Table<Row>,
   id: string,
   field: string,
@@ -122,7 +122,7 @@ export function archived<Row extends Identified>(
 }
 
 /** For a read that needs the record to be there. An archived one still counts. */
-export async function assertExists<Row extends Identified>(
+export async function assertExists<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string,
@@ -132,18 +132,18 @@ export async function assertExists<Row extends Identified>(
 }
 
 /** The row, if it can still be used. `field` is the input that named it. */
-export function assertActive<Row extends Identified>(
+export function assertActive<Row extends HasId>(
   table: Table<Row>,
   row: Row | undefined,
   { id, field }: { id: string; field: string },
 ): Row {
   if (!row) throw notFound(table, id, field);
-  if ('archived' in row && row.archived) throw archived(table, id, field);
+  if ('archived' in row && row.archived) throw archivedError(table, id, field);
   return row;
 }
 
 /** A record that a write depends on. It stays as it is until the transaction ends. */
-export async function requireRecord<Row extends Identified>(
+export async function requireRecord<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   { id, field, lock = 'SHARE' }: { id: string; field: string; lock?: RowLock },
@@ -153,7 +153,7 @@ export async function requireRecord<Row extends Identified>(
 }
 
 /** Requires the record that an input refers to, if it refers to one. */
-export async function requireReference<Row extends Identified, Field extends `${string}Id`>(
+export async function requireReference<Row extends HasId, Field extends `${string}Id`>(
   context: Context,
   table: Table<Row>,
   input: Partial<Record<NoInfer<Field>, string | null>>,

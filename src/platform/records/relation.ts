@@ -1,5 +1,5 @@
 import { Extensions, Field } from 'type-graphql';
-import { anyone, type Rule } from '../access/rules.js';
+import { anyone, type AccessRule } from '../access/rules.js';
 import type { Context } from '../context.js';
 import { Reference, type ReferenceOptions } from '../database/columns.js';
 import { findRecord } from './read.js';
@@ -8,7 +8,7 @@ import type { AnyTable } from './table.js';
 interface RelationOptions extends ReferenceOptions {
   readonly description: string;
   /** Anyone who has the parent, unless given. The other table's policy applies all the same. */
-  readonly rule?: Rule;
+  readonly rule?: AccessRule;
 }
 
 /** On `vendorId`: a column with its foreign key, and the batched GraphQL field `vendor`. */

@@ -1,24 +1,24 @@
 // The root fields that every kind of record has, so that each domain states only what differs.
 import { Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { Allow, type Rule } from '../access/rules.js';
+import { Allow, type AccessRule } from '../access/rules.js';
 import type { Context } from '../context.js';
 import type { Class } from '../domain.js';
 import { FilterArg, IdArg, InputArg } from './arguments.js';
 import { PageArgs, type Page } from './connection.js';
 import type { Lister } from './paging.js';
 import { findRecord, type Found } from './read.js';
-import type { Identified, Table } from './table.js';
+import type { HasId, Table } from './table.js';
 import { deleteRecord } from './write.js';
 
 interface Reads<Row, Filter> {
-  readonly rule: Rule;
+  readonly rule: AccessRule;
   readonly connection: Class;
   readonly filter: Class<Filter>;
   readonly list: Lister<Row, Filter>;
 }
 
 /** For Item: `item(id)` and `items(filter, first, …)`. */
-export function recordQueries<Row extends Identified, Filter extends object>(
+export function recordQueries<Row extends HasId, Filter extends object>(
   table: Table<Row>,
   { rule, connection, filter, list }: Reads<Row, Filter>,
 ): Class {
@@ -54,7 +54,7 @@ export function recordQueries<Row extends Identified, Filter extends object>(
 }
 
 interface Writes<Row, New, Changes> {
-  readonly rule: Rule;
+  readonly rule: AccessRule;
   readonly create: {
     readonly description: string;
     readonly input: Class<New>;
@@ -73,7 +73,7 @@ interface Writes<Row, New, Changes> {
 }
 
 /** For Item: `createItem`, `updateItem` and `deleteItem`. */
-export function recordMutations<Row extends Identified, New extends object, Changes extends object>(
+export function recordMutations<Row extends HasId, New extends object, Changes extends object>(
   table: Table<Row>,
   { rule, create, update, delete: remove }: Writes<Row, New, Changes>,
 ): Class {

@@ -5,7 +5,7 @@ import { thePublic } from '../access/rules.js';
 import type { Context } from '../context.js';
 import type { Class } from '../domain.js';
 
-export interface Identified {
+export interface HasId {
   id: string;
 }
 
@@ -17,10 +17,10 @@ export interface TablePolicy<Row> {
   /** Whether such a caller may change a row. Without this, only an admin may. */
   readonly ownedBy?: (caller: Caller, row: Row) => boolean;
   /** What to say when a unique index refuses a write. */
-  readonly whenTaken?: string;
+  readonly duplicateMessage?: string;
 }
 
-interface Shape {
+interface TableMetadata {
   readonly name: Sql;
   readonly columns: Sql;
   readonly isArchivable: boolean;
@@ -36,27 +36,27 @@ export function publicRows(context: Context): Sql {
 }
 
 /** Rows of the caller's own vendor. */
-export function ownVendor(caller: Caller, { vendorId }: { vendorId: string | null }): boolean {
+export function isOwnVendor(caller: Caller, { vendorId }: { vendorId: string | null }): boolean {
   return caller.vendorId !== null && caller.vendorId === vendorId;
 }
 
-export function ownWriting(caller: Caller, { authorId }: { authorId: string | null }): boolean {
+export function isAuthor(caller: Caller, { authorId }: { authorId: string | null }): boolean {
   return caller.userId !== null && caller.userId === authorId;
 }
 
-export const whoeverSees = (): boolean => true;
+export const anyoneWhoCanRead = (): boolean => true;
 
 /** An entity with its access policy. Reading, paging and writing all go through one of these. */
-export class Table<Row extends Identified> {
-  private shape: Shape | undefined;
+export class Table<Row extends HasId> {
+  private cachedMetadata: TableMetadata | undefined;
 
   constructor(
     readonly entity: Class<Row>,
     readonly policy: TablePolicy<Row>,
   ) {}
 
-  shapeIn({ db }: Pick<Context, 'db'>): Shape {
-    return (this.shape ??= shapeOf(db.manager.dataSource.getMetadata(this.entity)));
+  metadata({ db }: Pick<Context, 'db'>): TableMetadata {
+    return (this.cachedMetadata ??= metadataOf(db.manager.dataSource.getMetadata(this.entity)));
   }
 
   visibleTo(context: Context): Sql {
@@ -65,7 +65,7 @@ export class Table<Row extends Identified> {
 
   /** Archived records leave every list. */
   listedTo(context: Context): Sql {
-    const { name, isArchivable } = this.shapeIn(context);
+    const { name, isArchivable } = this.metadata(context);
     const visible = this.visibleTo(context);
     return isArchivable ? sql`${visible} AND NOT ${name}.archived` : visible;
   }
@@ -76,7 +76,7 @@ export class Table<Row extends Identified> {
     statement: Sql,
   ): Promise<(Row & Extra)[]> {
     const rows = await context.db.rows<Record<string, unknown>>(statement);
-    for (const [property, transformer] of this.shapeIn(context).transformers) {
+    for (const [property, transformer] of this.metadata(context).transformers) {
       for (const row of rows) row[property] = transformer.from(row[property]);
     }
     return rows as (Row & Extra)[];
@@ -86,7 +86,7 @@ export class Table<Row extends Identified> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- for code that reads nothing but ids
 export type AnyTable = Table<any>;
 
-function shapeOf({ tableName, columns }: EntityMetadata): Shape {
+function metadataOf({ tableName, columns }: EntityMetadata): TableMetadata {
   const selected = columns.filter(({ isSelect }) => isSelect);
   const has = (property: string): boolean =>
     selected.some(({ propertyName }) => propertyName === property);

@@ -1,34 +1,34 @@
 import { LRUCache } from 'lru-cache';
-import { present } from '../collections.js';
+import { nonNull } from '../values/collections.js';
 import { perRuntime, type Context } from '../context.js';
 import { selectByIds } from './read.js';
-import type { AnyTable, Identified, Table } from './table.js';
+import type { AnyTable, HasId, Table } from './table.js';
 
 /** A row's id and `xmin`, which PostgreSQL changes with every write: `id || '@' || xmin`. */
 export type Version = `${string}@${string}`;
 
-const MOST_ROWS = 10_000;
+const MAX_CACHED_ROWS = 10_000;
 
 /** After a failover, an `xmin` could come round again. */
-const REMEMBER_MS = 60_000;
+const CACHE_TTL_MS = 60_000;
 
-const cachesOf = perRuntime(() => new Map<AnyTable, LRUCache<Version, Identified>>());
+const cachesOf = perRuntime(() => new Map<AnyTable, LRUCache<Version, HasId>>());
 
 /**
  * Rows by the versions that a statement has just named. One that is remembered cannot be stale, so
  * only the others are read. Use it only where every caller may see every row.
  */
-export async function readVersions<Row extends Identified>(
+export async function readVersions<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   versions: readonly Version[],
 ): Promise<(version: Version) => Row> {
   const caches = cachesOf(context);
   const cache =
-    caches.get(table) ?? new LRUCache<Version, Identified>({ max: MOST_ROWS, ttl: REMEMBER_MS });
+    caches.get(table) ?? new LRUCache<Version, HasId>({ max: MAX_CACHED_ROWS, ttl: CACHE_TTL_MS });
   caches.set(table, cache);
 
-  const rows = new Map<Version, Identified | undefined>();
+  const rows = new Map<Version, HasId | undefined>();
   for (const version of versions) if (!rows.has(version)) rows.set(version, cache.get(version));
   const missing = [...rows.keys()].filter((version) => !rows.get(version));
   if (missing.length > 0) {
@@ -40,5 +40,5 @@ export async function readVersions<Row extends Identified>(
       if (!context.db.isTransaction) cache.set(version, rows.get(version));
     }
   }
-  return (version) => present(rows.get(version)) as Row;
+  return (version) => nonNull(rows.get(version)) as Row;
 }

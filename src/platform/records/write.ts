@@ -1,19 +1,19 @@
 import sql from 'sql-template-tag';
 import type { QueryDeepPartialEntity } from 'typeorm';
 import { isAdmin } from '../access/caller.js';
-import { present } from '../collections.js';
+import { nonNull } from '../values/collections.js';
 import { transaction, type Context } from '../context.js';
-import { isStillReferenced, takenField } from '../database/failures.js';
+import { isStillReferenced, duplicateField } from '../database/errors.js';
 import { MarketError } from '../errors.js';
 import { requireRecord } from './read.js';
-import { ownWriting, type Identified, type Table } from './table.js';
+import { isAuthor, type HasId, type Table } from './table.js';
 
-export function notOwned<Row extends Identified>(table: Table<Row>, field?: string): MarketError {
+export function notOwned<Row extends HasId>(table: Table<Row>, field?: string): MarketError {
   return new MarketError('FORBIDDEN', `That ${table.policy.noun} is not yours`, field);
 }
 
 /** `field` is the input that chose the record. */
-export function assertOwned<Row extends Identified>(
+export function assertOwned<Row extends HasId>(
   { caller }: Context,
   table: Table<Row>,
   row: Row,
@@ -23,16 +23,16 @@ export function assertOwned<Row extends Identified>(
 }
 
 /** An admin may remove what someone wrote, but not put words in their mouth. */
-export function assertAuthor<Row extends Identified & { authorId: string | null }>(
+export function assertAuthor<Row extends HasId & { authorId: string | null }>(
   { caller }: Context,
   table: Table<Row>,
   row: Row,
 ): void {
-  if (!ownWriting(caller, row)) throw notOwned(table);
+  if (!isAuthor(caller, row)) throw notOwned(table);
 }
 
 /** A record that is about to change: there, the caller's own, and locked. */
-export async function lockOwned<Row extends Identified>(
+export async function lockOwned<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string,
@@ -44,7 +44,7 @@ export async function lockOwned<Row extends Identified>(
 }
 
 /** Checking the result keeps a caller from making a record that would be another's. */
-export function createRecord<Row extends Identified>(
+export function createRecord<Row extends HasId>(
   outer: Context,
   table: Table<Row>,
   values: Partial<Row>,
@@ -57,7 +57,7 @@ export function createRecord<Row extends Identified>(
 }
 
 /** An omitted value stays as it is, and null clears it. Changes may depend on the locked row. */
-export function updateRecord<Row extends Identified>(
+export function updateRecord<Row extends HasId>(
   outer: Context,
   table: Table<Row>,
   id: string,
@@ -74,7 +74,7 @@ export function updateRecord<Row extends Identified>(
 }
 
 /** Deletes the record or, where a foreign key shows that history needs it, archives it. */
-export function deleteRecord<Row extends Identified>(
+export function deleteRecord<Row extends HasId>(
   outer: Context,
   table: Table<Row>,
   id: string,
@@ -85,7 +85,7 @@ export function deleteRecord<Row extends Identified>(
       // TypeORM makes this a savepoint, so that a refusal does not end the transaction.
       await context.db.manager.transaction((savepoint) => savepoint.delete(table.entity, id));
     } catch (error) {
-      if (!isStillReferenced(error) || !table.shapeIn(context).isArchivable) throw error;
+      if (!isStillReferenced(error) || !table.metadata(context).isArchivable) throw error;
       await writeRecord(context, table, id, { archived: true } as object);
     }
     return id;
@@ -93,7 +93,7 @@ export function deleteRecord<Row extends Identified>(
 }
 
 /** With no check of who owns it: for a service that has made its own. */
-export async function insertRecord<Row extends Identified>(
+export async function insertRecord<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   values: Partial<Row>,
@@ -101,41 +101,41 @@ export async function insertRecord<Row extends Identified>(
   const now = context.clock();
   const { identifiers } = await context.db.manager
     .insert(table.entity, columnValues<Row>({ createdAt: now, updatedAt: now, ...values }))
-    .catch(explainTaken(table));
-  return readBack(context, table, (present(identifiers[0]) as Identified).id);
+    .catch(explainDuplicate(table));
+  return readBack(context, table, (nonNull(identifiers[0]) as HasId).id);
 }
 
 /** With no check of who owns it: for a service that has made its own. */
-export async function writeRecord<Row extends Identified>(
+export async function writeRecord<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string,
   values: Partial<NoInfer<Row>>,
 ): Promise<Row> {
-  const stamp = table.shapeIn(context).hasTimestamps ? { updatedAt: context.clock() } : {};
+  const stamp = table.metadata(context).hasTimestamps ? { updatedAt: context.clock() } : {};
   await context.db.manager
     .update(table.entity, id, columnValues<Row>({ ...values, ...stamp }))
-    .catch(explainTaken(table));
+    .catch(explainDuplicate(table));
   return readBack(context, table, id);
 }
 
-function explainTaken<Row extends Identified>({
-  policy: { whenTaken },
+function explainDuplicate<Row extends HasId>({
+  policy: { duplicateMessage },
 }: Table<Row>): (error: unknown) => never {
   return (error) => {
-    const field = takenField(error);
-    throw whenTaken && field ? new MarketError('CONFLICT', whenTaken, field) : error;
+    const field = duplicateField(error);
+    throw duplicateMessage && field ? new MarketError('CONFLICT', duplicateMessage, field) : error;
   };
 }
 
-async function readBack<Row extends Identified>(
+async function readBack<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string,
 ): Promise<Row> {
-  const { name, columns } = table.shapeIn(context);
+  const { name, columns } = table.metadata(context);
   const [row] = await table.read(context, sql`SELECT ${columns} FROM ${name} WHERE id = ${id}`);
-  return present(row);
+  return nonNull(row);
 }
 
 function columnValues<Row>(values: object): QueryDeepPartialEntity<Row> {

@@ -1,8 +1,8 @@
 import sql from 'sql-template-tag';
 import type { Runtime } from '../../platform/context.js';
 import { poolOf } from '../../platform/database/connect.js';
-import { reportRows } from '../../platform/database/replica.js';
-import { Money } from '../../platform/money.js';
+import { readFromReplica } from '../../platform/database/replica.js';
+import { Money } from '../../platform/values/money.js';
 import type { Gate } from '../gate.js';
 
 export const GAUGES = {
@@ -30,8 +30,8 @@ export async function takeReadings(runtime: Runtime, gate: Gate): Promise<Readin
     memory_bytes: process.memoryUsage.rss(),
   };
   const totals = sql`SELECT coalesce(sum(sale_count), 0) AS sales, coalesce(sum(revenue), 0) AS revenue FROM vendor_days`;
-  const [ledger] = (await gate.pulse.isUp())
-    ? await reportRows<{ sales: string; revenue: string }>(runtime, totals).catch(() => [])
+  const [ledger] = (await gate.healthCheck.isUp())
+    ? await readFromReplica<{ sales: string; revenue: string }>(runtime, totals).catch(() => [])
     : [];
   if (!ledger) return { ...own, database_up: 0 };
   const revenue = runtime.installation.currency.format(Money.fromPostgres(ledger.revenue));

@@ -1,9 +1,9 @@
 import type { FastifyInstance } from 'fastify';
 import { prometheusContentType } from 'prom-client';
-import { digest } from '../../domains/accounts/index.js';
-import { refuse } from '../../platform/access/enforce.js';
+import { hashToken } from '../../domains/accounts/index.js';
+import { accessDenied } from '../../platform/access/enforce.js';
 import { admins } from '../../platform/access/rules.js';
-import type { Config } from '../../platform/config.js';
+import type { Config } from '../../platform/config/config.js';
 import { bearerToken, type Gate } from '../gate.js';
 import type { Monitor } from './monitor.js';
 
@@ -16,7 +16,7 @@ export function serveMonitoring(
   http.get('/healthz', () => ({ status: 'alive' }));
 
   http.get('/readyz', async (_request, reply) =>
-    (await gate.pulse.isUp())
+    (await gate.healthCheck.isUp())
       ? { status: 'ready' }
       : reply.code(503).send({ status: 'the database is not available' }),
   );
@@ -24,9 +24,9 @@ export function serveMonitoring(
   http.get('/metrics', async (request, reply) => {
     // The scraper's own token needs no database, so it still works when that is away.
     const token = bearerToken(request.headers.authorization);
-    if (!token || !metricsToken || digest(token) !== digest(metricsToken)) {
+    if (!token || !metricsToken || hashToken(token) !== hashToken(metricsToken)) {
       await gate.admit(request, (context) => {
-        if (!admins.allows(context, null)) throw refuse(context, '/metrics', admins);
+        if (!admins.allows(context, null)) throw accessDenied(context, '/metrics', admins);
       });
     }
     return reply.type(prometheusContentType).send(await monitor.page());

@@ -14,7 +14,7 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE } from '../../platform/records/index.js';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../../platform/records/index.js';
 import { fragmentsOf } from './size.js';
 
 /** What a list that has no page size is taken to hold. */
@@ -63,7 +63,7 @@ export function estimateCost(
       let size = valueFromASTUntyped(value, variables);
       if (size === undefined && value.kind === Kind.VARIABLE) size = defaults.get(value.name.value);
       // A size out of range gets an error of its own.
-      if (typeof size === 'number') most = Math.min(Math.max(size, most ?? 0), LARGEST_PAGE_SIZE);
+      if (typeof size === 'number') most = Math.min(Math.max(size, most ?? 0), MAX_PAGE_SIZE);
     }
     return most;
   };

@@ -6,7 +6,7 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import type { Context } from '../../platform/context.js';
-import { pastLimit, type Limits } from '../../platform/limits.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import type { Executor } from './compile.js';
 import { estimateCost, type Costed, type Variables } from './cost.js';
 
@@ -42,7 +42,7 @@ export class Plan {
     const cost = this.costed.costFor(variables);
     if (cost <= limits.cost) return;
     const excess = `The operation could answer ${cost.toLocaleString('en-US')} values, and the most is #: ask for smaller pages`;
-    throw pastLimit(limits, 'cost', excess);
+    throw limitExceeded(limits, 'cost', excess);
   }
 
   async run(

@@ -14,7 +14,7 @@ import {
   type GraphQLOutputType,
   type GraphQLResolveInfo,
 } from 'graphql';
-import { present } from '../../platform/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Variables } from './cost.js';
 
 type Field = GraphQLField<unknown, unknown>;
@@ -52,7 +52,7 @@ export class Execution {
       const args =
         field.args.length === 0
           ? {}
-          : getArgumentValues(field, present(info.fieldNodes[0]), this.variables);
+          : getArgumentValues(field, nonNull(info.fieldNodes[0]), this.variables);
       const outcome = (field.resolve ?? defaultFieldResolver)(parent, args, this.context, info);
       call = { path: info.path, outcome, didThrow: false };
     } catch (error) {

@@ -8,7 +8,7 @@ import {
   type ValidationRule,
 } from 'graphql';
 import { MarketError } from '../../platform/errors.js';
-import { pastLimit, type Limit, type Limits } from '../../platform/limits.js';
+import { limitExceeded, type Limit, type Limits } from '../../platform/config/limits.js';
 
 const EXCESSES = {
   depth: 'The operation is nested more than # deep',
@@ -18,7 +18,7 @@ const EXCESSES = {
 } satisfies Partial<Record<Limit, string>>;
 
 export function tooLarge(limits: Limits, limit: keyof typeof EXCESSES): MarketError {
-  return pastLimit(limits, limit, EXCESSES[limit]);
+  return limitExceeded(limits, limit, EXCESSES[limit]);
 }
 
 export function fragmentsOf({ definitions }: DocumentNode): Map<string, FragmentDefinitionNode> {

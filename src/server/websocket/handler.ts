@@ -16,7 +16,7 @@ import {
 import { makeServer, type SubscribePayload } from 'graphql-ws';
 import type { Sender } from '../../platform/context.js';
 import { MarketError, messageOf } from '../../platform/errors.js';
-import { pastLimit, type Limits } from '../../platform/limits.js';
+import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import { formatError, INTERNAL } from '../format-error.js';
 import type { Gate } from '../gate.js';
 import type { Monitor } from '../monitoring/monitor.js';
@@ -81,16 +81,21 @@ class Operations {
     onSocket: number,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     const { schema, limits, gate, monitor } = this.parts;
-    const [startedAt, variables] = [performance.now(), payload.variables ?? {}];
+    const startedAt = performance.now();
+    const variables = payload.variables ?? {};
     const refuse = (errors: readonly GraphQLError[]): readonly GraphQLError[] => {
       monitor.recordRefusal(request.id, String(this.format(errors)?.[0]?.extensions?.code));
       return errors;
     };
     try {
       if (onSocket > limits.socketOperations)
-        throw pastLimit(limits, 'socketOperations', 'A connection can have # operations at once');
+        throw limitExceeded(
+          limits,
+          'socketOperations',
+          'A connection can have # operations at once',
+        );
       if (Buffer.byteLength(JSON.stringify(payload)) > limits.bodyBytes)
-        throw pastLimit(limits, 'bodyBytes', 'The message has more than # bytes');
+        throw limitExceeded(limits, 'bodyBytes', 'The message has more than # bytes');
       const sender = await gate.admit(request, (context) => context.sender, authorization);
       const document = this.read(payload.query);
       if (!('kind' in document)) return refuse(document);

@@ -1,6 +1,6 @@
 import type { ExecutionResult } from 'graphql';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { explainFailure } from '../../platform/database/failures.js';
+import { toMarketError } from '../../platform/database/errors.js';
 import { causeOf } from '../format-error.js';
 
 const RETRY_MS = 500;
@@ -42,5 +42,5 @@ export function resultsOf(
 }
 
 function metOutage({ errors = [] }: ExecutionResult): boolean {
-  return errors.some((error) => explainFailure(causeOf(error))?.code === 'UNAVAILABLE');
+  return errors.some((error) => toMarketError(causeOf(error))?.code === 'UNAVAILABLE');
 }

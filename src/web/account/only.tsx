@@ -8,7 +8,8 @@ import { useViewer } from './viewer.js';
 
 /** A page for those with that access or more. */
 export function Only({ to, children }: { to: Access; children: ReactNode }): ReactNode {
-  const [{ me, is }, [path]] = [useViewer(), useLocation()];
+  const { me, is } = useViewer();
+  const [path] = useLocation();
   if (is(to)) return children;
   if (!me) return <Redirect replace href={signInPath(path)} />;
   return (

@@ -16,7 +16,8 @@ import { Empty, Loaded, Missing } from '../ui/states.js';
 import { summaryOf } from './vendor-page.js';
 
 export function DirectoryPage(): ReactNode {
-  const [[words, nameField], [city, cityField]] = [useSearch('Name'), useSearch('City')];
+  const [words, nameField] = useSearch('Name');
+  const [city, cityField] = useSearch('City');
   return (
     <Page
       title="Directory"

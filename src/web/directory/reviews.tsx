@@ -17,7 +17,8 @@ const RATINGS = [5, 4, 3, 2, 1].map((rating) => ({
 }));
 
 export function Reviews({ vendorId }: { vendorId: string }): ReactNode {
-  const [{ me, is }, [count, more]] = [useViewer(), usePaging(10)];
+  const { me, is } = useViewer();
+  const [count, more] = usePaging(10);
   const review = ({ text }: Entries): Promise<unknown> =>
     send(CreateReview, {
       input: { vendorId, rating: Number(text('rating')), content: text('content') },

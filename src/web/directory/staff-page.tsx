@@ -9,7 +9,8 @@ import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 
 export function StaffPage(): ReactNode {
-  const [[words, field], [count, more]] = [useSearch('Find by email'), usePaging(50)];
+  const [words, field] = useSearch('Find by email');
+  const [count, more] = usePaging(50);
   const query = useQuery(Staff, {
     variables: { count, filter: words ? { email: { contains: words } } : undefined },
   });

@@ -18,7 +18,8 @@ async function keepPage(): Promise<void> {
 }
 
 async function openPage(event: FetchEvent): Promise<Response> {
-  const [fetching, kept] = [fetch(event.request), await caches.match('/')];
+  const fetching = fetch(event.request);
+  const kept = await caches.match('/');
   if (!kept) return fetching;
   const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
   const fresh = await Promise.race([fetching.catch(() => undefined), tooLate]);

@@ -26,10 +26,8 @@ const choices = (...ids: string[]): { id: string; name: string }[] =>
 
 /** Apply sends the very bytes and flags of the dry run that is shown. */
 export function Spreadsheet({ event: here }: { event?: EventHeadingFragment }): ReactNode {
-  const [[files, setFiles], [flags, setFlags]] = [
-    useState<readonly File[]>([]),
-    useState<Flags>({}),
-  ];
+  const [files, setFiles] = useState<readonly File[]>([]);
+  const [flags, setFlags] = useState<Flags>({});
   const [report, setReport] = useState<ImportReport>();
   const { isBusy, error, run } = useAction();
 

@@ -38,7 +38,8 @@ export function StockForm({ truck }: { truck: TruckStockFragment }): ReactNode {
 }
 
 function OpenForm({ truck }: { truck: TruckStockFragment }): ReactNode {
-  const [{ money }, [chosenId, setChosenId]] = [useViewer(), useState('')];
+  const { money } = useViewer();
+  const [chosenId, setChosenId] = useState('');
   const record = async ({ text, decimal, idempotencyKey }: Entries): Promise<void> => {
     let itemId = chosenId;
     if (itemId === '') {

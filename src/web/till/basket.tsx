@@ -32,7 +32,8 @@ export function Basket({
   onAdd,
   onSell,
 }: Props): ReactNode {
-  const [{ money }, [tender, setTender]] = [useViewer(), useState<Tender>('CASH')];
+  const { money } = useViewer();
+  const [tender, setTender] = useState<Tender>('CASH');
   const contents = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The next buyer must not get this one's tender by oversight.

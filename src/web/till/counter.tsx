@@ -26,7 +26,8 @@ function basketLeftAt({ pickedAt }: Station): readonly Line[] {
 
 /** The items to tap, and the sale that is being made of them. */
 export function Counter({ station, levels }: Props): ReactNode {
-  const [{ me, money }, { event, truck, pickedAt }] = [useViewer(), station];
+  const { me, money } = useViewer();
+  const { event, truck, pickedAt } = station;
   const [lines, setLines] = useState(() => basketLeftAt(station));
   const [outcome, setOutcome] = useState<Outcome>({});
   const unsent = useOutbox().flatMap((sale) => (sale.foodTruckId === truck.id ? sale.lines : []));

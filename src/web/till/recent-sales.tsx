@@ -17,7 +17,8 @@ import type { Station } from './station.js';
 type Sale = RecentSalesQuery['sales']['nodes'][number];
 
 export function RecentSales({ station: { event, truck } }: { station: Station }): ReactNode {
-  const [{ is }, [count, more]] = [useViewer(), usePaging(8)];
+  const { is } = useViewer();
+  const [count, more] = usePaging(8);
   const query = useQuery(RecentSalesDocument, {
     variables: { eventId: event.id, truckId: truck.id, count },
   });
@@ -49,7 +50,8 @@ export function RecentSales({ station: { event, truck } }: { station: Station })
 }
 
 function SaleRow({ sale, refunds }: { sale: Sale; refunds: readonly Sale[] }): ReactNode {
-  const [{ is, money }, [isOpen, setIsOpen]] = [useViewer(), useState(false)];
+  const { is, money } = useViewer();
+  const [isOpen, setIsOpen] = useState(false);
   const left = refunds.reduce((sum, { quantity }) => sum + quantity, sale.quantity);
   const what = `${Math.abs(sale.quantity)} × ${sale.item ? nameOf(sale.item) : 'an item'}`;
   const refund = async ({ text, idempotencyKey }: Entries): Promise<void> => {

@@ -7,7 +7,9 @@ import { useSyncObstacle } from './sync.js';
 
 /** Says how many sales have not reached the server, and what a person can do about it. */
 export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
-  const [{ me }, all, obstacle] = [useViewer(), useOutbox(), useSyncObstacle()];
+  const { me } = useViewer();
+  const all = useOutbox();
+  const obstacle = useSyncObstacle();
   const own = all.filter(({ userId }) => userId === me?.id);
   const waiting = own.filter(isDue).length;
   return (

@@ -84,7 +84,9 @@ export function Form({
   keepsEntries,
   children,
 }: FormProps): ReactNode {
-  const [{ isBusy, error, run }, [news, setNews], key] = [useAction(), useState(''), useRef('')];
+  const { isBusy, error, run } = useAction();
+  const [news, setNews] = useState('');
+  const key = useRef('');
   const submit = async (form: HTMLFormElement): Promise<void> => {
     const data = new FormData(form);
     const text = (name: string): string => (data.get(name) as string | null) ?? '';

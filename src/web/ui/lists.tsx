@@ -33,7 +33,8 @@ export function usePaging(first = 24): [count: number, more: (shown: Connection)
 
 /** What is searched for once typing pauses, and the field for it. */
 export function useSearch(label: string): [words: string, field: ReactNode] {
-  const [[typed, setTyped], [words, setWords]] = [useState(''), useState('')];
+  const [typed, setTyped] = useState('');
+  const [words, setWords] = useState('');
   useEffect(() => {
     const timer = setTimeout(setWords, TYPING_MS, typed.trim());
     return () => {

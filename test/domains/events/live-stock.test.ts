@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect } from 'vitest';
 import WebSocket from 'ws';
-import { Mailbox } from '../../../src/platform/mailbox.js';
+import { LatestValueQueue } from '../../../src/platform/batching/latest-value-queue.js';
 import * as op from '../../generated/operations.js';
 import { test } from '../../support/fixtures.js';
 import { addPerson } from '../../support/people.js';
@@ -102,7 +102,7 @@ test('a change while the database connection is cut is not missed, and the last 
 });
 
 test('a reader who does not read is kept one message for each item', async () => {
-  const mailbox = new Mailbox<number>(() => undefined);
+  const mailbox = new LatestValueQueue<number>(() => undefined);
   for (let quantity = 100_000; quantity >= 0; quantity--)
     mailbox.put(`item ${quantity % 2}`, quantity);
   expect([await mailbox.next(), await mailbox.next()]).toEqual([{ value: 0 }, { value: 1 }]);

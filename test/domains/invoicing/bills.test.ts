@@ -122,7 +122,8 @@ test('an unpaid bill is deleted whole, and a paid one is archived with its reven
   market,
   admin,
 }) => {
-  const [unpaid, paid] = [await setUpBill(admin), await setUpBill(admin)];
+  const unpaid = await setUpBill(admin);
+  const paid = await setUpBill(admin);
   await admin.ask(op.CreateTransaction, paid.charge('SUCCESS'));
   for (const { invoiceId: id } of [unpaid, paid]) await admin.ask(op.DeleteInvoice, { id });
   expect(await admin.ask(op.GetLine, unpaid.line)).toBeNull();

@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { EmbeddedPostgres } from '../../../src/platform/embedded/embedded-postgres.js';
-import { maskCards } from '../../../src/platform/text.js';
+import { maskCards } from '../../../src/platform/values/text.js';
 import * as op from '../../generated/operations.js';
 import { test } from '../../support/fixtures.js';
 import { marketday, Program } from '../../support/programs.js';

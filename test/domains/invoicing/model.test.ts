@@ -56,10 +56,8 @@ function plan(bill: Bill, { kind, pick, quantity, cents, isSuccess }: Edit) {
   const { invoiceId, lines, charges } = bill;
   const parts: Map<string, unknown> = /Line/.test(kind) ? lines : charges;
   const id = [...parts.keys()][pick % parts.size] ?? '0';
-  const [line, charge] = [
-    { quantity, unitPrice: dollars(cents) },
-    { result: isSuccess ? 'SUCCESS' : 'FAILED' },
-  ];
+  const line = { quantity, unitPrice: dollars(cents) };
+  const charge = { result: isSuccess ? 'SUCCESS' : 'FAILED' };
   const [operation, variables] = {
     addLine: [op.CreateLine, { input: { invoiceId, itemId: '1', ...line } }],
     changeLine: [op.UpdateLine, { id, input: line }],

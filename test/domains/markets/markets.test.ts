@@ -65,10 +65,8 @@ test("search looks at a market's name and its vendors' names", async ({ admin })
 });
 
 test("a deleted market's vendors stay, and so do its sales", async ({ admin }) => {
-  const [busy, quiet] = [
-    await admin.ask(op.CreateMarket, { input: square }),
-    await admin.ask(op.CreateMarket, { input: square }),
-  ];
+  const busy = await admin.ask(op.CreateMarket, { input: square });
+  const quiet = await admin.ask(op.CreateMarket, { input: square });
   const fair = await setUpEvent(admin, { A: { Pie: 1 }, B: {} }, {}, { marketId: busy.id });
   await admin.ask(op.UpdateVendor, { id: fair.vendors.A, input: { marketId: busy.id } });
   await admin.ask(op.UpdateVendor, { id: fair.vendors.B, input: { marketId: quiet.id } });

@@ -35,10 +35,8 @@ test('only its staff speak for a vendor, and only an author edits', async ({ adm
       code: 'FORBIDDEN',
       field: 'vendorId',
     });
-  const [ours, personal] = [
-    await cashier.ask(op.CreatePost, inOurName),
-    await cashier.ask(op.CreatePost, post('Day off')),
-  ];
+  const ours = await cashier.ask(op.CreatePost, inOurName);
+  const personal = await cashier.ask(op.CreatePost, post('Day off'));
   const change = { id: ours.id, input: { title: 'South gate' } };
   for (const other of [rival, manager, admin])
     expect((await other.refusal(op.UpdatePost, change)).code).toBe('FORBIDDEN');

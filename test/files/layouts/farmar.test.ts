@@ -203,7 +203,8 @@ test('a file with another name needs --as, and two that disagree need --source',
 test('sales go on while sales are imported, and no id is used twice', async ({ market, admin }) => {
   const fair = await setUpEvent(admin, { Cart: { Pie: 10_000 } });
   const rows = Array.from({ length: 2000 }, (_, n) => `${n + 1},100,2025-06-14 10:00:00 +0000,,`);
-  let [isDone, sold] = [false, 0];
+  let isDone = false;
+  let sold = 0;
   const importing = market.import({ 'sales.csv': rows.join('\n') }).finally(() => (isDone = true));
   for (; !isDone; sold++) await fair.sell('Pie', 1);
   await importing;

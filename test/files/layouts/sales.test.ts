@@ -44,7 +44,8 @@ test('a row becomes a sale of a new item, and a negative quantity a refund', asy
 });
 
 test('identical rows all count, and a later export adds only what is new', async ({ market }) => {
-  const [pie, tea] = ['2025-05-02,10:00,Pie,1,3.00', '2025-05-03,11:00,Tea,1,2.00'];
+  const pie = '2025-05-02,10:00,Pie,1,3.00';
+  const tea = '2025-05-03,11:00,Tea,1,2.00';
   const outcome = async (files: Record<string, string>, source?: string) =>
     (await market.import(files, { vendor, source })).records.sales;
 

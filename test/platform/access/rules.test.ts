@@ -1,9 +1,9 @@
 import { buildSchema, graphql } from 'graphql';
 import { expect } from 'vitest';
-import { enforceRules, ruledFields } from '../../../src/platform/access/enforce.js';
+import { enforceRules, fieldsWithRules } from '../../../src/platform/access/enforce.js';
 import { COMMAND_LINE } from '../../../src/platform/access/caller.js';
 import { anyone as anyoneRule } from '../../../src/platform/access/rules.js';
-import { Currency } from '../../../src/platform/money.js';
+import { Currency } from '../../../src/platform/values/money.js';
 import { buildMarketSchema, mergeDomains } from '../../../src/server/schema.js';
 import { anySelectionOf } from '../../support/any-operation.js';
 import type { Client } from '../../support/client.js';
@@ -12,7 +12,7 @@ import { setUpRivals } from '../../support/people.js';
 import { LEAST_ACCESS, PRIVATE_FIELDS } from './table.js';
 
 const schema = mergeDomains();
-const fields = ruledFields(schema);
+const fields = fieldsWithRules(schema);
 const isRoot = ({ coordinate }: { coordinate: string }) =>
   /^(Query|Mutation|Subscription)\./.test(coordinate);
 const words = (text: string) => text.trim().split(/\s+/);
@@ -37,7 +37,7 @@ test('a field with no rule is closed, even to an admin', async () => {
 });
 
 test('a plain field has no resolver at all', () => {
-  const plain = ruledFields(buildMarketSchema(new Currency('USD'))).filter(({ coordinate }) =>
+  const plain = fieldsWithRules(buildMarketSchema(new Currency('USD'))).filter(({ coordinate }) =>
     /^(Item|FoodTruck|Sale)\.(id|name|price|amount)$/.test(coordinate),
   );
   expect(plain.map(({ field }) => field.resolve)).toEqual(Array(7).fill(undefined));

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { migrations } from '../../../migrations/index.js';
 import { SqlMigration } from '../../../migrations/sql-migration.js';
 import { databaseModel } from '../../../src/cli/market.js';
-import { readConfig } from '../../../src/platform/config.js';
+import { readConfig } from '../../../src/platform/config/config.js';
 import { openDatabase, openRuntime } from '../../../src/platform/runtime.js';
 import { test } from '../../support/fixtures.js';
 import { eventually, marketday, Program } from '../../support/programs.js';

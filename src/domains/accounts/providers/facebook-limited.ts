@@ -1,5 +1,5 @@
 import type { Runtime } from '../../../platform/context.js';
-import type { FacebookConfig } from '../../../platform/provider-config.js';
+import type { FacebookConfig } from '../../../platform/config/providers.js';
 import { keySetAt, standardClaims, verifyIdToken } from './id-token.js';
 import type { Claims } from './provider.js';
 

@@ -1,12 +1,12 @@
 import { createHmac } from 'node:crypto';
 import { z } from 'zod';
-import type { FacebookConfig } from '../../../platform/provider-config.js';
-import { badToken, fetchJson, providerDown, type Claims } from './provider.js';
+import type { FacebookConfig } from '../../../platform/config/providers.js';
+import { badToken, fetchJson, providerUnavailable, type Claims } from './provider.js';
 
 const FACEBOOK = 'facebook';
 
 /** The Graph API's codes for downtime and rate limits. */
-const PASSING_FAULTS = new Set([1, 2, 4, 17, 32, 341, 368, 613]);
+const TRANSIENT_ERROR_CODES = new Set([1, 2, 4, 17, 32, 341, 368, 613]);
 
 const graphError = z.object({
   error: z.object({ code: z.number(), is_transient: z.boolean().optional() }),
@@ -27,7 +27,7 @@ const profile = z.object({
   email: z.string().optional(),
 });
 
-/** `/me` would answer to any app's token, so `/debug_token` is asked first whose it is. */
+/** `/me` would accept any app's token, so `/debug_token` is asked first whose it is. */
 export async function askFacebook(
   { appId, appSecret, graphUrl }: FacebookConfig,
   token: string,
@@ -41,8 +41,8 @@ export async function askFacebook(
     const body = await fetchJson(FACEBOOK, url, z.union([graphError, shape]));
     if (!('error' in body)) return body;
     const { code, is_transient: isTransient } = body.error;
-    throw isTransient || PASSING_FAULTS.has(code)
-      ? providerDown(FACEBOOK, `Graph API error ${code}`)
+    throw isTransient || TRANSIENT_ERROR_CODES.has(code)
+      ? providerUnavailable(FACEBOOK, `Graph API error ${code}`)
       : badToken(
           FACEBOOK,
           `it does not go with this installation's app id and secret (Graph API error ${code})`,

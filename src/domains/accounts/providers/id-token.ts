@@ -1,6 +1,12 @@
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyResult } from 'jose';
 import { perRuntime, type Runtime } from '../../../platform/context.js';
-import { badToken, PATIENCE_MS, providerDown, providerSlow, type Claims } from './provider.js';
+import {
+  badToken,
+  TIMEOUT_MS,
+  providerUnavailable,
+  providerTimedOut,
+  type Claims,
+} from './provider.js';
 
 const CLOCK_SKEW_SECONDS = 60;
 
@@ -18,7 +24,7 @@ const keySets = perRuntime(() => new Map<string, KeySet>());
 /** A key set caches its keys, so there is one for each URL. */
 export function keySetAt(runtime: Runtime, url: string): KeySet {
   const keys =
-    keySets(runtime).get(url) ?? createRemoteJWKSet(new URL(url), { timeoutDuration: PATIENCE_MS });
+    keySets(runtime).get(url) ?? createRemoteJWKSet(new URL(url), { timeoutDuration: TIMEOUT_MS });
   keySets(runtime).set(url, keys);
   return keys;
 }
@@ -59,7 +65,7 @@ export function standardClaims(payload: JWTPayload): Claims {
 }
 
 function explain(provider: string, error: unknown): Error {
-  if (error instanceof errors.JWKSTimeout) return providerSlow(provider);
+  if (error instanceof errors.JWKSTimeout) return providerTimedOut(provider);
   if (error instanceof errors.JWTExpired) return badToken(provider, 'it has expired');
   if (error instanceof errors.JWTClaimValidationFailed) {
     return badToken(
@@ -75,5 +81,5 @@ function explain(provider: string, error: unknown): Error {
     !['ERR_JOSE_GENERIC', 'ERR_JWKS_INVALID'].includes(error.code);
   return isTokensFault
     ? badToken(provider, 'it is not an ID token that the provider signed')
-    : providerDown(provider, 'its keys could not be fetched');
+    : providerUnavailable(provider, 'its keys could not be fetched');
 }

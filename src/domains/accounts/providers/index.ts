@@ -1,9 +1,9 @@
 import { GraphQLEmailAddress } from 'graphql-scalars';
 import type { Context } from '../../../platform/context.js';
 import { badInput, MarketError } from '../../../platform/errors.js';
-import type { FacebookConfig, OidcConfig } from '../../../platform/provider-config.js';
-import { quote } from '../../../platform/text.js';
-import { name, storableText } from '../../../platform/validation.js';
+import type { FacebookConfig, OidcConfig } from '../../../platform/config/providers.js';
+import { quote } from '../../../platform/values/text.js';
+import { name, storableText } from '../../../platform/values/validation.js';
 import { profileRules } from '../user.service.js';
 import { askFacebook } from './facebook.js';
 import { badToken, type Claims } from './provider.js';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { perRuntime, type Runtime } from '../../../platform/context.js';
-import { providerUrl, type OidcConfig } from '../../../platform/provider-config.js';
+import { providerUrl, type OidcConfig } from '../../../platform/config/providers.js';
 import { keySetAt, standardClaims, verifyIdToken } from './id-token.js';
 import { microsoftEndpoint, readMicrosoftToken, TENANT_PLACEHOLDER } from './microsoft.js';
-import { fetchJson, providerDown, type Claims } from './provider.js';
+import { fetchJson, providerUnavailable, type Claims } from './provider.js';
 
 const GOOGLE = 'https://accounts.google.com';
 
@@ -54,7 +54,7 @@ async function discover(
   const advice = found.issuer.includes(TENANT_PLACEHOLDER)
     ? '; for Microsoft, end the setting with /common/v2.0 or /organizations/v2.0'
     : '';
-  throw providerDown(
+  throw providerUnavailable(
     provider,
     `it calls itself ${found.issuer}, but the settings say ${issuer}${advice}`,
   );

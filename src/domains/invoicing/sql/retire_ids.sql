@@ -1,0 +1,5 @@
+-- The ids of deleted records are never used again.
+CREATE OR REPLACE TRIGGER retire_id AFTER DELETE ON customers FOR EACH ROW EXECUTE FUNCTION retire_id();
+CREATE OR REPLACE TRIGGER retire_id AFTER DELETE ON invoices FOR EACH ROW EXECUTE FUNCTION retire_id();
+CREATE OR REPLACE TRIGGER retire_id AFTER DELETE ON invoice_items FOR EACH ROW EXECUTE FUNCTION retire_id();
+CREATE OR REPLACE TRIGGER retire_id AFTER DELETE ON transactions FOR EACH ROW EXECUTE FUNCTION retire_id();

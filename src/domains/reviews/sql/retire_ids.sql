@@ -1,0 +1,2 @@
+-- The ids of deleted records are never used again.
+CREATE OR REPLACE TRIGGER retire_id AFTER DELETE ON reviews FOR EACH ROW EXECUTE FUNCTION retire_id();

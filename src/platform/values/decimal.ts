@@ -1,0 +1,56 @@
+import { MarketError } from '../errors.js';
+import { quote } from './text.js';
+
+const MAX_PLACES = 12;
+
+/** Half up, and for a number below zero, half away from it. The divisor is above zero. */
+export function divideRounded(dividend: bigint, divisor: bigint): bigint {
+  if (dividend < 0n) return -divideRounded(-dividend, divisor);
+  return (2n * dividend + divisor) / (2n * divisor);
+}
+
+/** An exact decimal: `digits`, with the point `places` from the right. */
+export class Decimal {
+  constructor(
+    readonly digits: bigint,
+    readonly places: number,
+  ) {}
+
+  static parse(text: string): Decimal {
+    const [, whole = '', fraction = ''] =
+      /^(-?\d{1,15}|-?(?=\.))(?:\.(\d+))?$/.exec(text.trim()) ?? [];
+    if (whole + fraction === '' || fraction.length > MAX_PLACES) {
+      throw new MarketError(
+        'BAD_USER_INPUT',
+        `${quote(text)} is not a decimal such as 0.8, with ${MAX_PLACES} places at most`,
+      );
+    }
+    return new Decimal(BigInt(whole + fraction), fraction.length);
+  }
+
+  static quotient(dividend: bigint, divisor: bigint, places: number): Decimal {
+    return new Decimal(divideRounded(dividend * 10n ** BigInt(places), divisor), places);
+  }
+
+  /** What `digits` is to be divided by. */
+  get scale(): bigint {
+    return 10n ** BigInt(this.places);
+  }
+
+  isBetween(least: number, most: number): boolean {
+    return this.digits >= BigInt(least) * this.scale && this.digits <= BigInt(most) * this.scale;
+  }
+
+  /** Without zeros at the end. */
+  trimmed(): Decimal {
+    if (this.places === 0 || this.digits % 10n !== 0n) return this;
+    return new Decimal(this.digits / 10n, this.places - 1).trimmed();
+  }
+
+  toString(): string {
+    const sign = this.digits < 0n ? '-' : '';
+    const digits = (sign ? -this.digits : this.digits).toString().padStart(this.places + 1, '0');
+    if (this.places === 0) return sign + digits;
+    return `${sign}${digits.slice(0, -this.places)}.${digits.slice(-this.places)}`;
+  }
+}
