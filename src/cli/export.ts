@@ -2,7 +2,7 @@ import { Argument, Command } from 'commander';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { exportFile, exportKinds } from '../files/export.js';
-import type { ExportFilter } from '../files/exports/export.js';
+import type { ExportFilter } from '../files/exports/export-kind.js';
 import { codeOf } from '../platform/errors.js';
 import { withMarket, type MarketOptions } from './market.js';
 import { writeWhole } from './output.js';

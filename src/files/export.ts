@@ -6,7 +6,7 @@ import { beginSnapshot } from '../platform/database/timeouts.js';
 import { badInput } from '../platform/errors.js';
 import { assertExists } from '../platform/records/index.js';
 import { date, validate } from '../platform/values/validation.js';
-import type { Export, ExportFilter } from './exports/export.js';
+import type { ExportKind, ExportFilter } from './exports/export-kind.js';
 import {
   itemsExport,
   marketsExport,
@@ -18,9 +18,14 @@ import { invoicesExport, settlementsExport } from './exports/statements.js';
 import { writeCsv } from './writing/csv.js';
 import { writeXlsx } from './writing/xlsx.js';
 
-export const exportKinds: readonly Export[] = [
-  ...[marketsExport, vendorsExport, itemsExport, stockExport, salesExport],
-  ...[invoicesExport, settlementsExport],
+export const exportKinds: readonly ExportKind[] = [
+  marketsExport,
+  vendorsExport,
+  itemsExport,
+  stockExport,
+  salesExport,
+  invoicesExport,
+  settlementsExport,
 ];
 
 export interface ExportRequest extends ExportFilter {

@@ -2,23 +2,23 @@
 import sql from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
 import {
-  CURRENCY,
+  CURRENCY_COLUMN,
   keyColumn,
-  ownRows,
-  selectedExport,
-  within,
-  type Export,
-  type Selected,
-} from './export.js';
+  ownVendorOnly,
+  sqlExport,
+  matchesFilter,
+  type ExportKind,
+  type SqlColumn,
+} from './export-kind.js';
 
-const texts = (table: string, ...columns: string[]): Selected[] =>
+const textColumns = (table: string, ...columns: string[]): SqlColumn[] =>
   columns.map((column) => [column.replace('_', ' '), `${table}.${column}`]);
 
-export const marketsExport: Export = selectedExport(
+export const marketsExport: ExportKind = sqlExport(
   { name: 'markets' },
   [
     ['id', 'markets.id', 'number'],
-    ...texts('markets', 'name', 'address', 'city', 'county', 'state', 'zip', 'time_zone'),
+    ...textColumns('markets', 'name', 'address', 'city', 'county', 'state', 'zip', 'time_zone'),
     keyColumn('marketday key', 'markets'),
   ],
   ({ caller }) => sql`
@@ -27,7 +27,7 @@ export const marketsExport: Export = selectedExport(
     ORDER BY id`,
 );
 
-export const vendorsExport: Export = selectedExport(
+export const vendorsExport: ExportKind = sqlExport(
   { name: 'vendors' },
   [
     ['id', 'vendors.id', 'number'],
@@ -40,10 +40,10 @@ export const vendorsExport: Export = selectedExport(
   ],
   (context) => sql`
     FROM vendors LEFT JOIN markets ON markets.id = market_id
-    WHERE NOT vendors.archived AND ${ownRows(context, 'vendors.id')} ORDER BY vendors.id`,
+    WHERE NOT vendors.archived AND ${ownVendorOnly(context, 'vendors.id')} ORDER BY vendors.id`,
 );
 
-export const itemsExport: Export = selectedExport(
+export const itemsExport: ExportKind = sqlExport(
   { name: 'items' },
   [
     ['id', 'items.id', 'number'],
@@ -56,8 +56,8 @@ export const itemsExport: Export = selectedExport(
       'number',
     ],
     ['wholesale price', 'items.wholesale_price', 'money'],
-    CURRENCY,
-    ...texts('items', 'category', 'sku', 'barcode', 'size', 'color', 'description'),
+    CURRENCY_COLUMN,
+    ...textColumns('items', 'category', 'sku', 'barcode', 'size', 'color', 'description'),
     ['parent', 'parent.name'],
     keyColumn('marketday key', 'items'),
     keyColumn('vendor key', 'vendors'),
@@ -65,11 +65,11 @@ export const itemsExport: Export = selectedExport(
   ],
   (context) => sql`
     FROM items LEFT JOIN vendors ON vendors.id = items.vendor_id LEFT JOIN items AS parent ON parent.id = items.parent_id
-    WHERE NOT items.archived AND ${ownRows(context, 'items.vendor_id')} ORDER BY items.id`,
+    WHERE NOT items.archived AND ${ownVendorOnly(context, 'items.vendor_id')} ORDER BY items.id`,
 );
 
 /** Stock is on a truck, so each truck is listed once: with the event that is asked for, or its latest. */
-export const stockExport: Export = selectedExport(
+export const stockExport: ExportKind = sqlExport(
   { name: 'stock', filters: ['event'] },
   [
     ['event', 'event.name'],
@@ -80,7 +80,7 @@ export const stockExport: Export = selectedExport(
     ['quantity', 'stock_levels.quantity', 'number'],
     ['sku', 'items.sku'],
     ['vendor', 'vendors.name'],
-    CURRENCY,
+    CURRENCY_COLUMN,
     keyColumn('event key', 'event'),
     keyColumn('truck key', 'truck'),
     keyColumn('item key', 'items'),
@@ -91,30 +91,30 @@ export const stockExport: Export = selectedExport(
     JOIN food_trucks AS truck ON truck.id = food_truck_id JOIN vendors ON vendors.id = truck.vendor_id
     LEFT JOIN LATERAL (
       SELECT events.*, join_order FROM trucks_at_events AS stay JOIN events ON events.id = event_id
-      WHERE stay.food_truck_id = truck.id AND NOT events.archived AND ${within(filter, 'NULL', 'events.id')}
+      WHERE stay.food_truck_id = truck.id AND NOT events.archived AND ${matchesFilter(filter, 'NULL', 'events.id')}
       ORDER BY start_date DESC, join_order DESC LIMIT 1
     ) AS event ON TRUE
-    WHERE NOT items.archived AND NOT truck.archived AND ${ownRows(context, 'truck.vendor_id')}
-      AND ${within(filter, 'NULL', 'event.id')}
+    WHERE NOT items.archived AND NOT truck.archived AND ${ownVendorOnly(context, 'truck.vendor_id')}
+      AND ${matchesFilter(filter, 'NULL', 'event.id')}
     ORDER BY event.id, join_order, truck.id, first_movement_id`,
 );
 
 /** The local time with its offset, and with its date where that is not the business date. */
-const TIME = `
+const LOCAL_TIME = `
   replace(to_char(local, CASE WHEN local::date = business_date THEN '' ELSE 'YYYY-MM-DD"T"' END || 'HH24:MI:SS.MS'), '.000', '')
   || CASE WHEN ahead < interval '0' THEN to_char(-ahead, '-HH24:MI') ELSE to_char(ahead, '+HH24:MI') END`;
 
-export const salesExport: Export = selectedExport(
+export const salesExport: ExportKind = sqlExport(
   { name: 'sales', filters: ['event', 'from', 'to'] },
   [
     ['date', 'business_date', 'date'],
-    ['time', TIME],
+    ['time', LOCAL_TIME],
     ['vendor', 'vendors.name'],
     ['item', 'items.name'],
     ['sku', 'items.sku'],
     ['quantity', 'sales.quantity', 'number'],
     ['amount', 'sales.amount', 'money'],
-    CURRENCY,
+    CURRENCY_COLUMN,
     ['kind', 'lower(kind)'],
     ['tender', 'lower(tender)'],
     ['truck', 'food_trucks.name'],
@@ -134,6 +134,6 @@ export const salesExport: Export = selectedExport(
     LATERAL (
       SELECT purchase_time AT TIME ZONE coalesce(events.time_zone, markets.time_zone, ${context.installation.timeZone}) AS local
     ) AS clock, LATERAL (SELECT local - (purchase_time AT TIME ZONE 'UTC') AS ahead) AS zone
-    WHERE ${ownRows(context, 'sales.vendor_id')} AND ${within(filter, 'business_date', 'event_id')}
+    WHERE ${ownVendorOnly(context, 'sales.vendor_id')} AND ${matchesFilter(filter, 'business_date', 'event_id')}
     ORDER BY sales.id`,
 );

@@ -1,12 +1,18 @@
 import sql from 'sql-template-tag';
 import { events, type Event } from '../../domains/events/index.js';
 import { statementsOfEvent } from '../../domains/settlement/index.js';
-import { CURRENCY, ownRows, selectedExport, within, type Export } from './export.js';
+import {
+  CURRENCY_COLUMN,
+  ownVendorOnly,
+  sqlExport,
+  matchesFilter,
+  type ExportKind,
+} from './export-kind.js';
 
-const EVENTS_IN_A_BATCH = 100;
+const EVENTS_PER_BATCH = 100;
 
 /** A row for each line, and one for an invoice that has none. */
-export const invoicesExport: Export = selectedExport(
+export const invoicesExport: ExportKind = sqlExport(
   { name: 'invoices', filters: ['from', 'to'] },
   [
     ['invoice', 'invoices.id', 'number'],
@@ -20,17 +26,17 @@ export const invoicesExport: Export = selectedExport(
     ['quantity', 'quantity', 'number'],
     ['unit price', 'unit_price', 'money'],
     ['amount', 'quantity::numeric * unit_price', 'money'],
-    CURRENCY,
+    CURRENCY_COLUMN,
   ],
   (context, filter) => sql`
     FROM invoices JOIN vendors ON vendors.id = invoices.vendor_id
     LEFT JOIN customers ON customers.id = customer_id LEFT JOIN paid_invoices AS paid ON paid.invoice_id = invoices.id
     LEFT JOIN invoice_items AS line ON line.invoice_id = invoices.id LEFT JOIN items ON items.id = item_id
-    WHERE NOT invoices.archived AND ${ownRows(context, 'invoices.vendor_id')} AND ${within(filter, 'business_date')}
+    WHERE NOT invoices.archived AND ${ownVendorOnly(context, 'invoices.vendor_id')} AND ${matchesFilter(filter, 'business_date')}
     ORDER BY invoices.id, line.id`,
 );
 
-const FIGURES = {
+const AMOUNT_COLUMNS = {
   gross: 'gross',
   refunds: 'refunds',
   net: 'net',
@@ -40,30 +46,32 @@ const FIGURES = {
 } as const;
 
 /** A row for each vendor at each event, as `Event.settlement` gives it. */
-export const settlementsExport: Export = {
+export const settlementsExport: ExportKind = {
   name: 'settlements',
   filters: ['event', 'from', 'to'],
   columns: [
     { header: 'event', type: 'text' },
     { header: 'date', type: 'date' },
     { header: 'vendor', type: 'text' },
-    ...Object.keys(FIGURES).map((header) => ({ header, type: 'money' as const })),
+    ...Object.keys(AMOUNT_COLUMNS).map((header) => ({ header, type: 'money' as const })),
     { header: 'currency', type: 'text' },
   ],
   async *batches(context, filter) {
     const { currency } = context.installation;
     const rowsOf = async ({ id, name, startDate }: Event) =>
       (await statementsOfEvent(context, id)).map((statement) => [
-        ...[name, startDate, statement.vendor.name],
-        ...Object.values(FIGURES).map((figure) => currency.format(statement[figure])),
+        name,
+        startDate,
+        statement.vendor.name,
+        ...Object.values(AMOUNT_COLUMNS).map((figure) => currency.format(statement[figure])),
         currency.code,
       ]);
     const all = await events.read(
       context,
       sql`SELECT ${events.metadata(context).columns} FROM events
-          WHERE ${within(filter, 'start_date', 'id')} ORDER BY start_date, id`,
+          WHERE ${matchesFilter(filter, 'start_date', 'id')} ORDER BY start_date, id`,
     );
     while (all.length > 0)
-      yield (await Promise.all(all.splice(0, EVENTS_IN_A_BATCH).map(rowsOf))).flat();
+      yield (await Promise.all(all.splice(0, EVENTS_PER_BATCH).map(rowsOf))).flat();
   },
 };

@@ -1,5 +1,5 @@
 import { fingerprintOf } from '../../platform/database/idempotency.js';
-import type { Export } from '../exports/export.js';
+import type { ExportKind } from '../exports/export-kind.js';
 import { readRows, type Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import type { Cell, Column } from '../writing/table.js';
@@ -8,7 +8,7 @@ import type { Cell, Column } from '../writing/table.js';
  * An export that is worked out from the ledgers. Its rows lack the payments and the sales behind
  * them, so importing it writes nothing: it checks the file against the books.
  */
-export function statementLayout({ name, columns, batches }: Export): Layout {
+export function statementLayout({ name, columns, batches }: ExportKind): Layout {
   const [first, ...rest] = columns.map(({ header }) => header);
   return {
     name,

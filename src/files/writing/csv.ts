@@ -1,12 +1,12 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Cell, OutgoingTable } from './table.js';
+import type { Cell, ExportTable } from './table.js';
 
 /** A spreadsheet would run it. One that already has the guard gets another, so that it reads back. */
 const FORMULA = /^'*[=+\-@]/;
 
 /** Without the byte-order mark, Excel reads UTF-8 as its own code page. */
 export async function* writeCsv(
-  { columns, batches }: OutgoingTable,
+  { columns, batches }: ExportTable,
   isMarked: boolean,
 ): AsyncGenerator<string> {
   const lines = (rows: readonly (readonly Cell[])[]): string =>

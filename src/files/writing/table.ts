@@ -6,7 +6,7 @@ export interface Column {
 /** A number has a decimal point and no grouping, and a date is YYYY-MM-DD. */
 export type Cell = string | null;
 
-export interface OutgoingTable {
+export interface ExportTable {
   readonly name: string;
   readonly columns: readonly Column[];
   readonly batches: AsyncIterable<readonly (readonly Cell[])[]>;

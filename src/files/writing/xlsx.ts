@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import yazl from 'yazl';
 import { MarketError } from '../../platform/errors.js';
 import { serialOfDate } from '../reading/dates.js';
-import type { Cell, Column, OutgoingTable } from './table.js';
+import type { Cell, Column, ExportTable } from './table.js';
 
 const MOST_ROWS = 1_048_576;
 /** Spreadsheets disagree on the days before this one. */
@@ -20,7 +20,7 @@ const STYLES = { number: 0, header: 1, text: 2, money: 3, date: 4 };
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** `digits` is how many follow the point in an amount. */
-export function writeXlsx(table: OutgoingTable, digits: number): Readable {
+export function writeXlsx(table: ExportTable, digits: number): Readable {
   const zip = new yazl.ZipFile();
   const output = zip.outputStream as Readable;
   for (const [path, xml] of Object.entries(fixedParts(table.name, digits)))
@@ -70,7 +70,7 @@ function fixedParts(name: string, digits: number): Record<string, string> {
   };
 }
 
-async function* sheetXml({ columns, batches }: OutgoingTable): AsyncGenerator<string> {
+async function* sheetXml({ columns, batches }: ExportTable): AsyncGenerator<string> {
   let number = 0;
   const rowXml = (cells: readonly Cell[], style?: 'header'): string => {
     if (++number > MOST_ROWS)

@@ -15,7 +15,8 @@ export interface ExportFilter {
   readonly to?: string;
 }
 
-export interface Export {
+/** One thing that can be exported, such as sales. `exportKinds` lists them all. */
+export interface ExportKind {
   readonly name: string;
   readonly columns: readonly Column[];
   /** The parts of a filter that mean something to it. */
@@ -25,22 +26,22 @@ export interface Export {
 }
 
 /** A column, and the SQL for its cells. Money is in minor units. */
-export type Selected = readonly [header: string, value: Sql | string, type?: Column['type']];
+export type SqlColumn = readonly [header: string, value: Sql | string, type?: Column['type']];
 
-export const CURRENCY: Selected = ['currency', '(SELECT currency FROM installation)'];
+export const CURRENCY_COLUMN: SqlColumn = ['currency', '(SELECT currency FROM installation)'];
 
-export function keyColumn(header: string, table: string, madeAt?: string): Selected {
-  return [header, keySql(table, madeAt)];
+export function keyColumn(header: string, table: string, createdAtColumn?: string): SqlColumn {
+  return [header, keySql(table, createdAtColumn)];
 }
 
-/** An export that is one statement. `rest` is what follows its columns. */
-export function selectedExport(
-  { name, filters = [] }: { name: string; filters?: Export['filters'] },
-  selected: readonly Selected[],
-  rest: (context: Context, filter: ExportFilter) => Sql,
-): Export {
-  const columns = selected.map(([header, , type = 'text']) => ({ header, type }));
-  const values = selected.map(
+/** An export that is one statement. `fromClause` is what follows its columns. */
+export function sqlExport(
+  { name, filters = [] }: { name: string; filters?: ExportKind['filters'] },
+  sqlColumns: readonly SqlColumn[],
+  fromClause: (context: Context, filter: ExportFilter) => Sql,
+): ExportKind {
+  const columns = sqlColumns.map(([header, , type = 'text']) => ({ header, type }));
+  const values = sqlColumns.map(
     ([, value]) => sql`(${typeof value === 'string' ? raw(value) : value})::text`,
   );
   return {
@@ -49,23 +50,23 @@ export function selectedExport(
     columns,
     async *batches(context, filter) {
       const { db, installation } = context;
-      const written = (cell: Cell, column: number): Cell =>
+      const formatCell = (cell: Cell, column: number): Cell =>
         cell !== null && columns[column]?.type === 'money'
           ? installation.currency.format(Money.fromPostgres(cell))
           : cell;
-      const statement = sql`SELECT json_build_array(${join(values)}) AS cells ${rest(context, filter)}`;
+      const statement = sql`SELECT json_build_array(${join(values)}) AS cells ${fromClause(context, filter)}`;
       for await (const rows of fetchBatches<{ cells: Cell[] }>(db, statement))
-        yield rows.map(({ cells }) => cells.map(written));
+        yield rows.map(({ cells }) => cells.map(formatCell));
     },
   };
 }
 
 /** A manager exports their own vendor's rows alone, whatever else they may read. */
-export function ownRows({ caller }: Context, vendorColumn: string): Sql {
+export function ownVendorOnly({ caller }: Context, vendorColumn: string): Sql {
   return isAdmin(caller) ? sql`TRUE` : sql`${raw(vendorColumn)} = ${caller.vendorId}`;
 }
 
-export function within(
+export function matchesFilter(
   { event, from, to }: ExportFilter,
   dateColumn: string,
   eventColumn = 'NULL',
