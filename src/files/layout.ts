@@ -2,21 +2,17 @@ import type { Context } from '../platform/context.js';
 import { withLocation, MarketError } from '../platform/errors.js';
 import { limitExceeded } from '../platform/config/limits.js';
 import { pluralize, quote } from '../platform/values/text.js';
-import type { ImportOptions } from './options.js';
 import { Row } from './reading/row.js';
 import type { Shape } from './reading/shape.js';
 import type { Sheet } from './reading/sheet.js';
 import type { Directories } from './records/directories.js';
-import type { ImportReport } from './report.js';
+import type { ImportScope } from './scope.js';
 
 const MOST_PROBLEMS_SHOWN = 10;
 const MOST_PROBLEMS_COUNTED = 1000;
 
 /** One import, inside its transaction. */
-export interface ImportRun {
-  readonly context: Context;
-  readonly options: ImportOptions;
-  readonly report: ImportReport;
+export interface ImportRun extends ImportScope {
   readonly records: Directories;
   /** Work that takes locks which selling needs. It waits until just before the commit. */
   readonly atEnd: (() => Promise<unknown>)[];

@@ -14,7 +14,8 @@ import { nonNull } from '../../platform/values/collections.js';
 import { badInput, MarketError } from '../../platform/errors.js';
 import { assertOwned, reserveIds, type Table } from '../../platform/records/index.js';
 import { fold, quote } from '../../platform/values/text.js';
-import { Directory, type Named, type Session } from './directory.js';
+import type { ImportScope } from '../scope.js';
+import { Directory, type Named } from './directory.js';
 import type { Mention } from './keys.js';
 
 /** An item is known within its vendor's catalog, by its SKU before its name. */
@@ -27,15 +28,15 @@ export function labelsOfItem({ vendorId, sku, name = '' }: Partial<Item>): strin
 export class Directories {
   private readonly opened = new Map<unknown, Directory<Named>>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly run: ImportScope) {}
 
   async of<Row extends Named>(table: Table<Row>): Promise<Directory<Row>> {
     let directory = this.opened.get(table) as Directory<Row> | undefined;
     if (directory) return directory;
     // The ids that a dry run draws then roll back with it.
-    if (this.session.report.dryRun) await reserveIds(this.session.context.db, table);
+    if (this.run.report.dryRun) await reserveIds(this.run.context.db, table);
     const labelsOf = (table as unknown) === items ? labelsOfItem : undefined;
-    directory = await Directory.open<Row>(this.session, table, labelsOf);
+    directory = await Directory.open<Row>(this.run, table, labelsOf);
     this.opened.set(table, directory as unknown as Directory<Named>);
     return directory;
   }
@@ -50,13 +51,13 @@ export class Directories {
       label: fold(mention.name),
       candidates: directory.named(mention.name),
       create: () =>
-        this.asAdmin(mention, () => createMarket(this.session.context, { name: mention.name })),
+        this.asAdmin(mention, () => createMarket(this.run.context, { name: mention.name })),
     });
   }
 
   /** The row's own, else the one of --vendor, else the caller's. A manager has no other. */
   async vendor(inRow: Mention | null, acceptsArchived?: true): Promise<Vendor | null> {
-    const { context, options } = this.session;
+    const { context, options } = this.run;
     const directory = await this.of(vendors);
     const own = directory.get(context.caller.vendorId);
     const find = async (mention: Mention): Promise<Vendor> => {
@@ -100,7 +101,7 @@ export class Directories {
       label: `${startDate} ${fold(mention.name)}`,
       candidates: directory.named(mention.name).filter((event) => event.startDate === startDate),
       create: () =>
-        this.asAdmin(mention, () => createEvent(this.session.context, input), ` on ${startDate}`),
+        this.asAdmin(mention, () => createEvent(this.run.context, input), ` on ${startDate}`),
     });
   }
 
@@ -110,7 +111,7 @@ export class Directories {
     vendor: Vendor | null,
     attending?: ReadonlySet<string>,
   ): Promise<FoodTruck> {
-    const { context } = this.session;
+    const { context } = this.run;
     const directory = await this.of(foodTrucks);
     const named = directory.named(mention.name);
     const owned = named.filter(({ vendorId }) => !vendor || vendorId === vendor.id);
@@ -147,7 +148,7 @@ export class Directories {
     create: () => Promise<Row>,
     when = '',
   ): Promise<Row> {
-    if (isAdmin(this.session.context.caller)) return create();
+    if (isAdmin(this.run.context.caller)) return create();
     const message = `there is no ${field} ${quote(name)}${when}, and only an admin can create one`;
     throw new MarketError('FORBIDDEN', message, field);
   }

@@ -2,13 +2,11 @@ import sql from 'sql-template-tag';
 import { MarketError } from '../../platform/errors.js';
 import type { ArchivableRecord, Table } from '../../platform/records/index.js';
 import { fold, quote } from '../../platform/values/text.js';
-import type { ImportRun } from '../layout.js';
+import type { ImportScope } from '../scope.js';
 import { recall, remember, sourceOf } from './history.js';
 import type { Key, Mention } from './keys.js';
 
 export type Named = ArchivableRecord & { name: string };
-
-export type Session = Pick<ImportRun, 'context' | 'options' | 'report'>;
 
 /** How to find the record that a row mentions by name. */
 export interface Search<Row> {
@@ -31,24 +29,24 @@ export class Directory<Row extends Named> {
   private readonly keyed = new Set<string>();
 
   private constructor(
-    private readonly session: Session,
+    private readonly run: ImportScope,
     readonly table: Table<Row>,
     readonly labelsOf: (values: Partial<Row>) => string[],
     private readonly memory: Map<string, string>,
   ) {}
 
   static async open<Row extends Named>(
-    session: Session,
+    run: ImportScope,
     table: Table<Row>,
     labelsOf: (values: Partial<Row>) => string[] = ({ name = '' }) => [fold(name)],
   ): Promise<Directory<Row>> {
-    const { context } = session;
+    const { context } = run;
     const { name, columns } = table.metadata(context);
-    const directory = new Directory(session, table, labelsOf, new Map());
+    const directory = new Directory(run, table, labelsOf, new Map());
     const all = sql`SELECT ${columns} FROM ${name} WHERE ${table.visibleTo(context)} ORDER BY id`;
     for (const row of await table.read(context, all)) directory.add(row);
     for (const { rowKey, recordId } of (
-      await recall(context, sourceOf(session, 'names'), table)
+      await recall(context, sourceOf(run, 'names'), table)
     ).values())
       directory.keep(rowKey, recordId);
     return directory;
@@ -128,7 +126,7 @@ export class Directory<Row extends Named> {
     }
     if (!found) {
       found = this.add(await search.create());
-      this.session.report.count(`${noun.replace('food ', '')}s`, 'created');
+      this.run.report.count(`${noun.replace('food ', '')}s`, 'created');
     }
     this.learn(handle, found);
     return found;
@@ -140,7 +138,7 @@ export class Directory<Row extends Named> {
       recordId,
       fingerprint: '',
     }));
-    await remember(this.session.context, sourceOf(this.session, 'names'), this.table, memories);
+    await remember(this.run.context, sourceOf(this.run, 'names'), this.table, memories);
   }
 
   private keep(handle: string, id: string): void {
@@ -151,7 +149,7 @@ export class Directory<Row extends Named> {
   private byKeyOf({ name, origin }: Mention, key: Key): Row | undefined {
     const known = this.withKey(key);
     if (known && name !== '' && fold(name) !== fold(known.name)) {
-      this.session.report.warn(
+      this.run.report.warn(
         "A name is not that of the record which the row's key names, and the key was followed",
         `${origin}: ${quote(name)} is ${quote(known.name)}`,
       );

@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Context } from '../../platform/context.js';
 import type { HasId, Table } from '../../platform/records/index.js';
-import type { ImportRun } from '../layout.js';
+import type { ImportScope } from '../scope.js';
 
 /** Which record a file's row became, and what the row held. It outlives the record. */
 @Entity('imported_records')
@@ -64,9 +64,6 @@ export async function remember<Row extends HasId>(
 }
 
 /** A manager's ids and names are their vendor's own. */
-export function sourceOf(
-  { context, options }: Pick<ImportRun, 'context' | 'options'>,
-  family: string,
-): string {
+export function sourceOf({ context, options }: ImportScope, family: string): string {
   return JSON.stringify([family, options.source ?? '', context.caller.vendorId]);
 }

@@ -5,18 +5,12 @@ import { causeOf, INTERNAL } from '../format-error.js';
 import type { Gate } from '../gate.js';
 import { Prometheus } from './prometheus.js';
 import { takeReadings, type Readings } from './readings.js';
+import type { Sink } from './sink.js';
 
 const SLOW_MS = 1000;
 
 /** The field of a request that was refused before it had one. */
 const NO_FIELD = 'none';
-
-/** Where figures go. Fields come from the schema and codes from the server, so both are few. */
-export interface Sink {
-  timed(field: string, milliseconds: number): void;
-  failed(field: string, code: string): void;
-  stop?(): Promise<void>;
-}
 
 export interface Outcome {
   readonly sender: Sender;

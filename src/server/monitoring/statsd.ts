@@ -1,7 +1,7 @@
 import { StatsD } from 'hot-shots';
 import { log } from '../../platform/log.js';
-import type { Sink } from './monitor.js';
 import type { Readings } from './readings.js';
+import type { Sink } from './sink.js';
 
 const BETWEEN_READINGS_MS = 10_000;
 
