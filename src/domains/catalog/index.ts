@@ -11,7 +11,14 @@ import {
 
 export { Item, items } from './item.entity.js';
 export { discountFactorOf, discountFor } from './item.discount.js';
+export {
+  findItemByIsbn,
+  hasPrice,
+  IMMUTABLE_ITEM_FIELDS,
+  NEW_ITEM_DEFAULTS,
+} from './item.import.js';
 export { checkItem, createItem } from './item.service.js';
+export { assertCanHaveVariant } from './item.variants.js';
 
 export const catalogDomain: Domain = {
   entities: [Item],

@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { isAdmin, managedVendorId } from '../../platform/access/caller.js';
 import { transaction, type Context } from '../../platform/context.js';
-import { badInput, MarketError } from '../../platform/errors.js';
+import { MarketError } from '../../platform/errors.js';
 import type { Money } from '../../platform/values/money.js';
 import {
   assertOwned,
@@ -26,6 +26,7 @@ import { chooseVendor } from '../markets/index.js';
 import { items, type Item } from './item.entity.js';
 import type { CreateItemInput, ItemFilter, UpdateItemInput } from './item.inputs.js';
 import { discountFor } from './item.discount.js';
+import { assertCanHaveVariant } from './item.variants.js';
 
 const label = optionalText(200);
 const itemRules = z
@@ -82,9 +83,7 @@ export function createItem(
     const vendorId = await chooseVendor(context, input.vendorId ?? parent?.vendorId);
     if (parent) {
       assertOwned(context, items, parent, 'parentId');
-      if (parent.parentId !== null)
-        throw badInput('parentId', 'is a variant, and cannot have variants');
-      if (parent.vendorId !== vendorId) throw badInput('vendorId', "must be the parent's vendor");
+      assertCanHaveVariant(parent, vendorId, { parent: 'parentId', vendor: 'vendorId' });
     }
     return createRecord(context, items, { ...values, vendorId, parentId: parent?.id });
   });

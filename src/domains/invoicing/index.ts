@@ -24,6 +24,7 @@ export { Invoice, invoices, InvoiceStatus } from './invoice.entity.js';
 export { repostInvoices } from './invoice.ledger.js';
 export { addRefundToReceipt, writeReceipts } from './receipt.service.js';
 export { TransactionResult, transactions } from './transaction.entity.js';
+export { findRepeatedPayments } from './transaction.import.js';
 
 export const invoicingDomain: Domain = {
   entities: [Customer, Invoice, InvoiceItem, Transaction, CardKeyProof],

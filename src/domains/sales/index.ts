@@ -7,6 +7,7 @@ import { SaleQueries } from './sale.queries.js';
 
 export { drawStock } from './sale.basket.js';
 export { Sale, SaleKind, sales, Tender } from './sale.entity.js';
+export { isOnSellingDay, isSaleIdTaken, matchingSale, postImportedSales } from './sale.import.js';
 export { TenderField } from './sale.inputs.js';
 export { correctionOf, correctSale, postEntries, type Entry } from './sale.ledger.js';
 export { itemSellers } from './sale.rules.js';

@@ -1,11 +1,11 @@
 // The six files of the Turing School's Black Thursday exercise. A merchant is a vendor.
-import sql from 'sql-template-tag';
 import { checkItem, items } from '../../domains/catalog/index.js';
 import {
   checkCard,
   checkCustomer,
   checkLine,
   customers,
+  findRepeatedPayments,
   invoiceItems,
   invoices,
   InvoiceStatus,
@@ -52,13 +52,11 @@ async function warnOfRepeatedPayments(
   rows: Written<unknown>[],
 ): Promise<void> {
   const origins = new Map(rows.map(({ recordId, origin }) => [recordId, origin]));
-  const repeats = await context.db.rows<{ id: string; invoiceId: string }>(sql`
-    SELECT max(id) FILTER (WHERE id = ANY(${[...origins.keys()]})) AS id, invoice_id AS "invoiceId"
-    FROM transactions WHERE result = 'SUCCESS' GROUP BY 2 HAVING count(*) > 1 ORDER BY 1`);
-  for (const { id, invoiceId } of repeats.filter((repeat) => origins.has(repeat.id))) {
+  const repeats = await findRepeatedPayments(context, [...origins.keys()]);
+  for (const { transactionId, invoiceId } of repeats) {
     report.warn(
       'An invoice has more than one successful transaction: all were kept, and it counts once',
-      `${origins.get(id) ?? ''}: invoice ${invoiceId}`,
+      `${origins.get(transactionId) ?? ''}: invoice ${invoiceId}`,
     );
   }
 }

@@ -1,12 +1,10 @@
 import { basename } from 'node:path';
-import sql from 'sql-template-tag';
-import { createItem, items } from '../../domains/catalog/index.js';
-import { type FoodTruck } from '../../domains/inventory/index.js';
+import { createItem, findItemByIsbn, items } from '../../domains/catalog/index.js';
+import type { FoodTruck } from '../../domains/inventory/index.js';
 import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { badInput } from '../../platform/errors.js';
 import { fingerprintOf } from '../../platform/database/idempotency.js';
 import { Money } from '../../platform/values/money.js';
-import { listRecords } from '../../platform/records/index.js';
 import { fold, quote } from '../../platform/values/text.js';
 import { name, validate } from '../../platform/values/validation.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
@@ -132,12 +130,7 @@ async function shelve(
   copy: Copy,
 ): Promise<Destination> {
   const { isbn: barcode, digits, title, price } = copy;
-  let [item] = await listRecords(
-    context,
-    items,
-    sql`
-    vendor_id = ${vendorId} AND price = ${price} AND regexp_replace(upper(barcode), '[^0-9X]', '', 'g') = ${digits}`,
-  );
+  let item = await findItemByIsbn(context, { vendorId, isbn: digits, price });
   if (!item) {
     const directory = await records.of(items);
     item = directory.add(await createItem(context, { name: title, barcode, price, vendorId }));

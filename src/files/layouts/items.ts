@@ -1,4 +1,10 @@
-import { checkItem, discountFor, items, type Item } from '../../domains/catalog/index.js';
+import {
+  assertCanHaveVariant,
+  checkItem,
+  discountFor,
+  items,
+  type Item,
+} from '../../domains/catalog/index.js';
 import { vendors } from '../../domains/markets/index.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { badInput, withLocation } from '../../platform/errors.js';
@@ -106,7 +112,6 @@ async function findParent(
       throw badInput('parent', `${quote(mention.name)} is not an item: give it a row of its own`);
     },
   });
-  if (parent.parentId !== null) throw badInput('parent', 'is a variant, and cannot have variants');
-  if (parent.vendorId !== vendorId) throw badInput('parent', "must be the same vendor's");
+  assertCanHaveVariant(parent, vendorId, { parent: 'parent' });
   return assertActive(items, parent, { id: parent.id, field: 'parent' }).id;
 }

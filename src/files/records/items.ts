@@ -2,10 +2,11 @@ import {
   createItem,
   discountFactorOf,
   discountFor,
+  IMMUTABLE_ITEM_FIELDS,
   items,
+  NEW_ITEM_DEFAULTS,
   type Item,
 } from '../../domains/catalog/index.js';
-import type { Money } from '../../platform/values/money.js';
 import { fold } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { labelsOfItem } from './directories.js';
@@ -15,13 +16,13 @@ import { mergeRecords, type Draft } from './merge.js';
 export async function mergeItems(run: ImportRun, drafts: readonly Draft<Item>[]): Promise<Item[]> {
   return mergeRecords(run, await run.records.of(items), drafts, {
     traits: ['sku', 'size', 'color'],
-    fixed: ['vendorId', 'parentId'],
+    fixed: IMMUTABLE_ITEM_FIELDS,
     scopeOf: ({ vendorId }) => vendorId ?? null,
     asWritten: (item) => ({
       ...item,
       ...discountFor(null, { discountFactor: discountFactorOf(item) }),
     }),
-    defaults: { vendorId: null, discountNumerator: '1', discountDenominator: '1' },
+    defaults: NEW_ITEM_DEFAULTS,
     isPrivate: true,
   });
 }
@@ -47,13 +48,6 @@ export async function itemsLike(
     !given || fold(given) === fold(own ?? '');
   return under({ name }).filter(
     (item) => !(sku && item.sku) && agree(size, item.size) && agree(color, item.color),
-  );
-}
-
-export function costs(item: Item, price: Money | null | undefined): boolean {
-  return (
-    price != null &&
-    [item.price, item.shelfPrice].some((own) => own?.minorUnits === price.minorUnits)
   );
 }
 

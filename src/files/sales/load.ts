@@ -1,6 +1,6 @@
 // Sales can be millions, so the database sorts them out: nothing here holds more than a batch.
 import sql, { raw, type Sql } from 'sql-template-tag';
-import { correctSale, type Entry } from '../../domains/sales/index.js';
+import { correctSale, matchingSale, type Entry } from '../../domains/sales/index.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { MarketError } from '../../platform/errors.js';
 import { Money } from '../../platform/values/money.js';
@@ -55,10 +55,16 @@ async function plan(
   { context: { db } }: ImportRun,
   { sheets, isRevisable }: SalesFiles,
 ): Promise<Tally> {
-  const essence = (table: string): Sql =>
-    raw(
-      `(${['amount', 'quantity', 'business_date', 'vendor_id', ...(isRevisable ? ['item_id'] : [])].map((column) => `${table}.${column}`).join()})`,
-    );
+  const compared = ['amount', 'quantity', 'business_date', 'vendor_id'];
+  if (isRevisable) compared.push('item_id');
+  const comparisonKey = (table: string): Sql =>
+    raw(`(${compared.map((column) => `${table}.${column}`).join()})`);
+  const earlierSale = matchingSale({
+    importKey: sql`row.import_key`,
+    exportedId: sql`row.file_id`,
+    exportedTime: instant('row.exported_at'),
+    vendorId: sql`row.vendor_id`,
+  });
   const overFiles = (value: Sql, alone: Sql): Sql =>
     sheets.length > 1 ? sql`${value} OVER (PARTITION BY import_key ORDER BY position)` : alone;
 
@@ -66,26 +72,19 @@ async function plan(
   await db.rows(sql`ANALYZE staged_sales (position)`);
   await db.rows(sql`
     CREATE TEMPORARY TABLE planned_sales ON COMMIT DROP AS
-    SELECT row.*, earlier.id AS earlier_id, earlier.id IS NULL AND turn = 1 AS is_new,
-      CASE WHEN turn > 1 THEN ${essence('row')}::text <> first_essence
-        ELSE earlier.id IS NOT NULL AND ${essence('row')} IS DISTINCT FROM ${essence('earlier')} END AS is_changed
+    SELECT row.*, earlier.id AS earlier_id, earlier.id IS NULL AND occurrence = 1 AS is_new,
+      CASE WHEN occurrence > 1 THEN ${comparisonKey('row')}::text <> first_comparison_key
+        ELSE earlier.id IS NOT NULL AND ${comparisonKey('row')} IS DISTINCT FROM ${comparisonKey('earlier')} END AS is_changed
     FROM (
-      SELECT keyed.*, ${overFiles(sql`row_number()`, sql`1`)} AS turn,
-        ${overFiles(sql`first_value(${essence('keyed')}::text)`, sql`NULL::text`)} AS first_essence
+      SELECT keyed.*, ${overFiles(sql`row_number()`, sql`1`)} AS occurrence,
+        ${overFiles(sql`first_value(${comparisonKey('keyed')}::text)`, sql`NULL::text`)} AS first_comparison_key
       FROM (
         SELECT *, CASE repeat WHEN 1 THEN identity ELSE md5(identity::text || repeat)::uuid END AS import_key
         FROM (
           SELECT *, row_number() OVER (PARTITION BY identity, sheet ORDER BY position) AS repeat FROM staged_sales
         ) AS counted
       ) AS keyed
-    ) AS row LEFT JOIN LATERAL (
-      SELECT id, amount, quantity, business_date, vendor_id, item_id FROM sales WHERE import_key = row.import_key
-      UNION ALL
-      SELECT id, amount, quantity, business_date, vendor_id, item_id FROM sales
-      WHERE row.exported_at IS NOT NULL AND id = row.file_id AND purchase_time = ${instant('row.exported_at')}
-        AND vendor_id IS NOT DISTINCT FROM row.vendor_id
-      ORDER BY id DESC LIMIT 1
-    ) AS earlier ON TRUE`);
+    ) AS row LEFT JOIN LATERAL ${earlierSale} AS earlier ON TRUE`);
 
   const [tally] = await db.rows<Tally>(sql`
     SELECT count(*) FILTER (WHERE NOT is_new)::int AS known, count(*) FILTER (WHERE is_new)::int AS fresh,
@@ -125,7 +124,7 @@ async function correct({ context, atEnd }: ImportRun): Promise<number> {
   const rows = await context.db.rows<
     Omit<Entry, 'amount'> & { amount: string; earlierId: string }
   >(sql`
-    WITH changed AS (DELETE FROM planned_sales WHERE is_changed AND turn = 1 RETURNING *)
+    WITH changed AS (DELETE FROM planned_sales WHERE is_changed AND occurrence = 1 RETURNING *)
     SELECT earlier_id AS "earlierId", kind, amount, quantity, ${instant('instant')} AS "purchaseTime",
       business_date AS "businessDate", tender, vendor_id AS "vendorId", item_id AS "itemId", import_key AS "importKey"
     FROM changed ORDER BY position`);

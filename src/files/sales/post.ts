@@ -1,5 +1,10 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { sales } from '../../domains/sales/index.js';
+import {
+  isOnSellingDay,
+  isSaleIdTaken,
+  postImportedSales,
+  sales,
+} from '../../domains/sales/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { reserveIds } from '../../platform/records/index.js';
@@ -20,33 +25,31 @@ export async function postSales(
   sheets: readonly Sheet[],
   tally: NewSales,
 ): Promise<void> {
-  const { db, caller, clock } = run.context;
+  const { context } = run;
   const lastId = await assignIds(run, sheets, tally);
-  const post = (which: Sql): Promise<unknown> =>
-    db.rows(sql`
-      INSERT INTO sales (
-        id, kind, amount, quantity, purchase_time, business_date, tender, vendor_id, item_id, event_id,
-        market_id, import_key, actor)
-      SELECT CASE WHEN fault IS NULL THEN file_id ELSE new_id + ${lastId} END, kind, amount, quantity,
-        ${instant('instant')}, business_date, tender, vendor_id, item_id, event_id,
-        coalesce(new_sales.market_id, CASE WHEN exported_at IS NULL THEN coalesce(events.market_id, vendors.market_id) END),
-        import_key, ${caller.actor}
-      FROM new_sales LEFT JOIN events ON events.id = event_id LEFT JOIN vendors ON vendors.id = vendor_id
-      WHERE ${which}`);
+  const post = (where: Sql): Promise<void> =>
+    postImportedSales(
+      context,
+      sql`SELECT CASE WHEN id_problem IS NULL THEN file_id ELSE new_id + ${lastId} END AS id,
+            kind, amount, quantity, ${instant('instant')} AS purchase_time, business_date, tender, vendor_id,
+            item_id, event_id, market_id, import_key, exported_at IS NOT NULL AS is_exported
+          FROM new_sales WHERE ${where}`,
+    );
 
-  // Posting locks a day's totals until the commit, so the days on which tills are selling go last.
-  const isLive = sql`(event_id IS NOT NULL AND business_date >= ${clock()}::timestamptz::date - 2)`;
+  const goesLast = isOnSellingDay(context);
   for (let done = 0; done < tally.fresh && !run.report.dryRun; done += ROWS_IN_A_STATEMENT) {
     run.progress('Saving sales', done / tally.fresh);
-    await post(sql`place > ${done} AND place <= ${done + ROWS_IN_A_STATEMENT} AND NOT ${isLive}`);
+    await post(
+      sql`ordinal > ${done} AND ordinal <= ${done + ROWS_IN_A_STATEMENT} AND NOT ${goesLast}`,
+    );
   }
-  if (!run.report.dryRun) await post(isLive);
-  await db.rows(sql`DROP TABLE new_sales`);
+  if (!run.report.dryRun) await post(goesLast);
+  await context.db.rows(sql`DROP TABLE new_sales`);
 }
 
 /**
  * Makes `new_sales`: the new rows in order, each with its file's id where that is free. The
- * others count their `new_id` on from the id that this answers.
+ * others count their `new_id` on from the id that this returns.
  */
 async function assignIds(
   run: ImportRun,
@@ -65,16 +68,16 @@ async function assignIds(
   const fault = sql`CASE
     WHEN file_id IS NULL THEN '' WHEN file_id = 0 THEN ${ID_FAULTS.zero}
     WHEN row_number() OVER (PARTITION BY file_id ORDER BY position) > 1 THEN ${ID_FAULTS.repeated}
-    WHEN (SELECT TRUE FROM sales WHERE id = file_id) THEN ${ID_FAULTS.taken} END`;
+    WHEN ${isSaleIdTaken(sql`file_id`)} THEN ${ID_FAULTS.taken} END`;
   await db.rows(sql`
     CREATE TEMPORARY TABLE new_sales ON COMMIT DROP AS
-    SELECT *, row_number() OVER in_order AS place, count(fault) OVER in_order AS new_id
-    FROM (SELECT *, ${keepsIds ? fault : sql`''::text`} AS fault FROM planned_sales WHERE is_new) AS judged
+    SELECT *, row_number() OVER in_order AS ordinal, count(id_problem) OVER in_order AS new_id
+    FROM (SELECT *, ${keepsIds ? fault : sql`''::text`} AS id_problem FROM planned_sales WHERE is_new) AS checked
     WINDOW in_order AS (ORDER BY position)`);
-  await db.rows(sql`CREATE INDEX ON new_sales USING brin (place)`);
+  await db.rows(sql`CREATE INDEX ON new_sales USING brin (ordinal)`);
 
   const [needed] = await db.rows<{ count: number }>(
-    sql`SELECT count(fault)::int AS count FROM new_sales`,
+    sql`SELECT count(id_problem)::int AS count FROM new_sales`,
   );
   const first = await reserve(0, nonNull(needed).count);
   if (!keepsIds) return first - 1;
@@ -82,7 +85,7 @@ async function assignIds(
   const faults = await remarks(
     run,
     sheets,
-    sql`(SELECT *, nullif(fault, '') AS cause FROM new_sales)`,
+    sql`(SELECT *, nullif(id_problem, '') AS cause FROM new_sales)`,
     detail,
   );
   warn(

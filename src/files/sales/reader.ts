@@ -1,17 +1,15 @@
-import sql from 'sql-template-tag';
-import { checkItem } from '../../domains/catalog/index.js';
-import type { Event } from '../../domains/events/index.js';
+import { checkItem, hasPrice } from '../../domains/catalog/index.js';
+import { assertCallerAttended } from '../../domains/events/index.js';
 import { foodTrucks } from '../../domains/inventory/index.js';
 import { markets, type Vendor } from '../../domains/markets/index.js';
 import type { SaleKind, Tender } from '../../domains/sales/index.js';
-import { isAdmin } from '../../platform/access/caller.js';
-import { badInput, MarketError } from '../../platform/errors.js';
+import { badInput } from '../../platform/errors.js';
 import type { Money } from '../../platform/values/money.js';
-import { fold, quote } from '../../platform/values/text.js';
+import { fold } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import type { Row } from '../reading/row.js';
 import { instantOf, zoneCalled, type Moment } from '../reading/times.js';
-import { costs, findItem, itemsLike, type ItemDetails } from '../records/items.js';
+import { findItem, itemsLike, type ItemDetails } from '../records/items.js';
 import { keyIn, mentionIn } from '../records/keys.js';
 import type { FileSale } from './staging.js';
 
@@ -24,7 +22,11 @@ const NAMING_FIELDS = [
     `${field} id`,
     `${field} key`,
   ]),
-  ...['location', 'truck', 'sku', 'event date', 'time zone'],
+  'location',
+  'truck',
+  'sku',
+  'event date',
+  'time zone',
 ];
 
 /** What a layout makes of a row's figures. */
@@ -70,9 +72,9 @@ export class SaleReader {
     const { context, options, records } = this.run;
     const { price, ...labels } = figures.item;
     const details = { ...checkItem({ ...labels, sku: row.code('sku') }), price };
-    const [itemMention, eventMention, marketMention] = ['item', 'event', 'market'].map((field) =>
-      mentionIn(row, field),
-    );
+    const itemMention = mentionIn(row, 'item');
+    const eventMention = mentionIn(row, 'event');
+    const marketMention = mentionIn(row, 'market');
     const isExported = keyIn(row, 'marketday key') !== undefined;
     if (!itemMention && !isExported) throw badInput('item', 'is empty');
     const eventDate = row.optional('event date')?.date('event date') ?? date;
@@ -91,12 +93,12 @@ export class SaleReader {
     const event =
       eventMention &&
       (await records.event(eventMention, eventDate, market?.archived ? undefined : market?.id));
-    if (event) await this.assertAttends(event);
+    if (event) await assertCallerAttended(context, event, 'event');
 
     let itemId = null;
     if (itemMention) {
       const alike = await itemsLike(this.run, vendorId, itemMention.name, details);
-      const best = alike.find((item) => costs(item, price)) ?? alike[0];
+      const best = alike.find((item) => hasPrice(item, price)) ?? alike[0];
       const candidates = itemMention.key || itemMention.fileId ? alike : best ? [best] : [];
       itemId = (
         await findItem(this.run, itemMention, { vendorId, ownerId: vendorId, details, candidates })
@@ -132,17 +134,6 @@ export class SaleReader {
     const isTruck = truck && (await records.of(foodTrucks)).named(truck.name).length > 0;
     if (isTruck) return records.ownerOf(await records.truck(truck, null));
     return records.vendor(truck ?? location, true);
-  }
-
-  /** Sales at an event enter its settlement. */
-  private async assertAttends({ id, name }: Event): Promise<void> {
-    const { db, caller } = this.run.context;
-    if (isAdmin(caller)) return;
-    const stays = await db.rows(
-      sql`SELECT FROM attendances WHERE event_id = ${id} AND vendor_id = ${caller.vendorId}`,
-    );
-    if (stays.length === 0)
-      throw new MarketError('FORBIDDEN', `you had no truck at ${quote(name)}`, 'event');
   }
 }
 

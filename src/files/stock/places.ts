@@ -1,11 +1,11 @@
-import type { Item } from '../../domains/catalog/index.js';
+import { hasPrice, type Item } from '../../domains/catalog/index.js';
 import { addFoodTruck, truckIdsOfEvent, type Event } from '../../domains/events/index.js';
 import type { FoodTruck } from '../../domains/inventory/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
 import { MarketError } from '../../platform/errors.js';
 import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
-import { costs, findItem, itemsLike } from '../records/items.js';
+import { findItem, itemsLike } from '../records/items.js';
 import type { Destination } from './deliveries.js';
 import type { StockRow } from './rows.js';
 
@@ -54,7 +54,7 @@ export class StockPlaces {
   ): Promise<Item> {
     const { context, report } = this.run;
     const named = await itemsLike(this.run, vendorId, mentions.item.name, { sku });
-    const priced = named.filter((item) => costs(item, price) || (!price && !item.price));
+    const priced = named.filter((item) => hasPrice(item, price) || (!price && !item.price));
     const item = await findItem(this.run, mentions.item, {
       vendorId,
       ownerId: null,
@@ -64,7 +64,7 @@ export class StockPlaces {
 
     if (!price) return item;
     const example = `${origin}: ${quote(mentions.item.name)} at ${context.installation.currency.format(price)}`;
-    if (!costs(item, price))
+    if (!hasPrice(item, price))
       report.warn(
         "A price is not its item's, and was not applied: an items file reprices",
         example,
