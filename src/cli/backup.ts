@@ -4,7 +4,7 @@ import { looksLikeBackup } from '../files/backup/backup-file.js';
 import { takeBackup } from '../files/backup/backup.js';
 import { withFiles } from '../files/source.js';
 import { withDatabase, type MarketOptions } from './market.js';
-import { writeWhole } from './output.js';
+import { writeFileAtomically } from './output.js';
 import { CommandFailure, type Terminal } from './terminal.js';
 
 export function backupCommand(terminal: Terminal): Command {
@@ -14,7 +14,9 @@ export function backupCommand(terminal: Terminal): Command {
     .action((path: string, options: MarketOptions) =>
       withDatabase(terminal, options, async (db) => {
         await assertReplaceable(path);
-        const { takenAt } = await takeBackup(db, (content) => writeWhole(terminal, path, content));
+        const { takenAt } = await takeBackup(db, (content) =>
+          writeFileAtomically(terminal, path, content),
+        );
         terminal.print(`${path} holds the database as it was at ${takenAt}.`);
         terminal.print(
           'The card key is not in it: keep MARKETDAY_SECRET, or the file `secret` in the data folder, apart.',

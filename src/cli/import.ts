@@ -13,7 +13,7 @@ import { readLimits } from '../platform/config/limits.js';
 import { pluralize } from '../platform/values/text.js';
 import { withMarket, type MarketOptions } from './market.js';
 import { Progress } from './progress.js';
-import { cannot, CommandFailure, stopSignal, type Terminal } from './terminal.js';
+import { fileFailure, CommandFailure, stopSignal, type Terminal } from './terminal.js';
 
 interface Options extends ImportOptions, MarketOptions {
   readonly json?: boolean;
@@ -48,13 +48,13 @@ export function importCommand(terminal: Terminal): Command {
     .option('--dry-run', 'report what would happen, and write nothing')
     .option('--json', 'print the report as JSON')
     .action((paths: string[], options: Options) =>
-      withFiles(async (open) => {
+      withFiles(async (openFiles) => {
         const { fileBytes } = readLimits(terminal.environment);
         const files: SourceFile[] = [];
-        for (const path of paths) files.push(...(await openPath(open, path, fileBytes)));
+        for (const path of paths) files.push(...(await openPath(openFiles, path, fileBytes)));
         await withMarket(terminal, options, async (context) => {
           const report = await importShowingProgress(terminal, context, files, options);
-          terminal.print(options.json ? JSON.stringify(report, null, 2) : describe(report));
+          terminal.print(options.json ? JSON.stringify(report, null, 2) : formatReport(report));
         });
       }),
     );
@@ -85,21 +85,25 @@ async function importShowingProgress(
   }
 }
 
-async function openPath(open: OpenFiles, path: string, mostBytes: number): Promise<SourceFile[]> {
+async function openPath(
+  openFiles: OpenFiles,
+  path: string,
+  maxBytes: number,
+): Promise<SourceFile[]> {
   try {
-    if (!(await stat(path)).isDirectory()) return [await open.open(path, mostBytes)];
+    if (!(await stat(path)).isDirectory()) return [await openFiles.open(path, maxBytes)];
     // ~$ starts the lock file of a workbook that is open in Excel.
     const names = (await readdir(path))
       .filter((name) => /^(?!\.|~\$).*\.([ct]sv|xlsx)$/i.test(name))
       .sort();
     if (names.length === 0) throw new Error('the folder has no .csv, .tsv or .xlsx file');
-    return await Promise.all(names.map((name) => open.open(join(path, name), mostBytes)));
+    return await Promise.all(names.map((name) => openFiles.open(join(path, name), maxBytes)));
   } catch (error) {
-    throw cannot('read', path, error);
+    throw fileFailure('read', path, error);
   }
 }
 
-function describe({ files, records, warnings, books, dryRun }: ImportReport): string {
+function formatReport({ files, records, warnings, books, dryRun }: ImportReport): string {
   const lines = files.map(
     ({ name, layout, rows, skipped }) =>
       `${name}: ${pluralize(rows, 'row')} of ${layout}${skipped > 0 ? `, ${skipped} skipped` : ''}`,

@@ -20,7 +20,7 @@ const commands: Record<string, () => Promise<(terminal: Terminal) => Command>> =
   'adopt-secret': async () => (await import('./adopt-secret.js')).adoptSecretCommand,
 };
 
-/** Runs one command line, and answers its exit code. */
+/** Runs one command line, and returns its exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const manifest = readFileSync(packageFile('package.json'), 'utf8');
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };

@@ -2,7 +2,7 @@ import cliProgress from 'cli-progress';
 import type { Terminal } from './terminal.js';
 
 /** A small file is done before a bar could be read. */
-const QUIET_MS = 300;
+const SHOW_AFTER_MS = 300;
 
 /** A bar on a terminal, and nothing in a log. */
 export class Progress {
@@ -19,10 +19,10 @@ export class Progress {
       );
   }
 
-  show(task: string, share: number): void {
-    if (performance.now() - this.started < QUIET_MS) return;
-    if (this.bar?.isActive) this.bar.update(share * 100, { task });
-    else this.bar?.start(100, share * 100, { task });
+  show(task: string, fraction: number): void {
+    if (performance.now() - this.started < SHOW_AFTER_MS) return;
+    if (this.bar?.isActive) this.bar.update(fraction * 100, { task });
+    else this.bar?.start(100, fraction * 100, { task });
   }
 
   /** Until it is next shown. */

@@ -4,7 +4,7 @@ import { BackupFile } from '../files/backup/backup-file.js';
 import { restoreBackup } from '../files/backup/restore.js';
 import { withFiles } from '../files/source.js';
 import { withDatabase, withUnseededMarket, type MarketOptions, databaseModel } from './market.js';
-import { cannot, stopSignal, type Terminal } from './terminal.js';
+import { fileFailure, stopSignal, type Terminal } from './terminal.js';
 
 export function restoreCommand(terminal: Terminal): Command {
   return new Command('restore')
@@ -13,16 +13,16 @@ export function restoreCommand(terminal: Terminal): Command {
     .action((path: string, options: MarketOptions) =>
       withFiles(async (files) => {
         const file = await files.open(path, Infinity).catch((error: unknown) => {
-          throw cannot('read', path, error);
+          throw fileFailure('read', path, error);
         });
         const backup = await BackupFile.open(file);
         await withDatabase(terminal, options, async (db) => {
           const signal = stopSignal(terminal, 'Stopped: nothing was restored.');
-          const leftOut = await restoreBackup(db, backup, databaseModel.sqlFiles, signal);
+          const skippedTables = await restoreBackup(db, backup, databaseModel.sqlFiles, signal);
           terminal.print(`Restored the database as it was at ${backup.manifest.takenAt}.`);
-          if (leftOut.length > 0)
+          if (skippedTables.length > 0)
             terminal.printError(
-              `These tables are not Marketday's, and were left in the file: ${leftOut.join(', ')}.`,
+              `These tables are not Marketday's, and were left in the file: ${skippedTables.join(', ')}.`,
             );
           await withUnseededMarket(terminal, options, async (context) => {
             if (options.demo) await (await import('./demo.js')).markRestored(context);

@@ -17,7 +17,7 @@ export interface Terminal {
 /** A command ran to its end, and has bad news. */
 export class CommandFailure extends Error {}
 
-export function cannot(verb: 'read' | 'write', path: string, error: unknown): CommandFailure {
+export function fileFailure(verb: 'read' | 'write', path: string, error: unknown): CommandFailure {
   const reasons: Record<string, string> = {
     ENOENT: `there is no such ${verb === 'read' ? 'file' : 'folder'}`,
     EISDIR: 'it is a folder',

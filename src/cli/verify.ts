@@ -7,28 +7,28 @@ import { pluralize } from '../platform/values/text.js';
 import { withMarket, type MarketOptions } from './market.js';
 import { CommandFailure, type Terminal } from './terminal.js';
 
-const MOST_PROBLEMS_SHOWN = 20;
+const MAX_PROBLEMS_SHOWN = 20;
 
-export interface Finding {
+export interface AuditResult {
   readonly claim: string;
   readonly count: number;
   /** The first few. */
   readonly problems: string[];
 }
 
-export async function runAudits(db: Database): Promise<Finding[]> {
-  const findings: Finding[] = [];
+export async function runAudits(db: Database): Promise<AuditResult[]> {
+  const results: AuditResult[] = [];
   for (const { description, violations } of domains.flatMap(({ audits = [] }) => audits)) {
     const rows = await db.rows<{ problem: string; count: number }>(sql`
       SELECT problem, count(*) OVER ()::int AS count FROM (${violations}) AS exceptions
-      LIMIT ${MOST_PROBLEMS_SHOWN}`);
-    findings.push({
+      LIMIT ${MAX_PROBLEMS_SHOWN}`);
+    results.push({
       claim: description,
       count: rows[0]?.count ?? 0,
       problems: rows.map(({ problem }) => problem),
     });
   }
-  return findings;
+  return results;
 }
 
 export function verifyCommand(terminal: Terminal): Command {
@@ -36,15 +36,15 @@ export function verifyCommand(terminal: Terminal): Command {
     .description('check every balance against its ledger')
     .action((options: MarketOptions) =>
       withMarket(terminal, options, async ({ db }) => {
-        const findings = await db.transaction(async (snapshot) => {
+        const results = await db.transaction(async (snapshot) => {
           await beginSnapshot(snapshot);
           return runAudits(snapshot);
         });
-        for (const { claim, count, problems } of findings) {
+        for (const { claim, count, problems } of results) {
           terminal.print(`${count === 0 ? 'ok    ' : 'FAILED'}  ${claim}`);
           for (const problem of problems) terminal.print(`          ${problem}`);
         }
-        const total = findings.reduce((sum, { count }) => sum + count, 0);
+        const total = results.reduce((sum, { count }) => sum + count, 0);
         if (total > 0)
           throw new CommandFailure(`The books do not balance: ${pluralize(total, 'problem')}.`);
       }),

@@ -9,11 +9,11 @@ import { quote } from '../platform/values/text.js';
 import { assertFitInMemory, type ImportRun, type Layout } from './layout.js';
 import { layouts } from './layouts/index.js';
 import { checkOptions, DECIMAL_MARKS, type ImportOptions } from './options.js';
-import { plainName, type ColumnMap } from './reading/header.js';
-import { fieldsOf } from './reading/shape.js';
+import { normalizeHeader, type ColumnMap } from './reading/header.js';
+import { fieldsOf } from './reading/table-format.js';
 import { Sheet } from './reading/sheet.js';
-import { tablesOf } from './reading/tables.js';
-import { Directories } from './records/directories.js';
+import { findTables } from './reading/tables.js';
+import { RecordFinder } from './records/record-finder.js';
 import { ImportReport } from './report.js';
 import type { SourceFile } from './source.js';
 
@@ -28,20 +28,20 @@ class DryRunEnded extends Error {
 export async function importFiles(
   outer: Context,
   files: readonly SourceFile[],
-  given: ImportOptions = {},
+  uncheckedOptions: ImportOptions = {},
 ): Promise<ImportReport> {
   if (!managers.allows(outer, null)) throw accessDenied(outer, 'Importing', managers);
-  const options = checkOptions(given);
-  const progress = (task: string, share: number): void => {
+  const options = checkOptions(uncheckedOptions);
+  const progress = (task: string, fraction: number): void => {
     options.signal?.throwIfAborted();
-    options.onProgress?.(task, share);
+    options.onProgress?.(task, fraction);
   };
 
-  const leftOut: string[] = [];
-  const sheets = await openSheets(outer, files, options, (reason) => leftOut.push(reason));
+  const skippedSheets: string[] = [];
+  const sheets = await openSheets(outer, files, options, (reason) => skippedSheets.push(reason));
   for (const sheet of sheets) {
-    await sheet.survey((share) => {
-      progress(`Checking ${sheet.name}`, share);
+    await sheet.scan((fraction) => {
+      progress(`Checking ${sheet.name}`, fraction);
     });
   }
   assertFitInMemory(outer, sheets);
@@ -53,9 +53,10 @@ export async function importFiles(
         // Two imports at once would each find a name missing, and each create it.
         await takeAdvisoryLock(context.db, AdvisoryLock.IMPORTS);
         const report = new ImportReport(options.dryRun ?? false);
-        for (const reason of leftOut) report.warn('A sheet that is no table was left out', reason);
-        const records = new Directories({ context, options, report });
-        await load({ context, options, report, records, progress, atEnd: [] }, sheets);
+        for (const reason of skippedSheets)
+          report.warn('A sheet that is no table was left out', reason);
+        const records = new RecordFinder({ context, options, report });
+        await loadSheets({ context, options, report, records, progress, beforeCommit: [] }, sheets);
         if (report.dryRun) throw new DryRunEnded(report);
         return report;
       }),
@@ -66,20 +67,20 @@ export async function importFiles(
   }
 }
 
-async function load(run: ImportRun, sheets: readonly Sheet<Layout>[]): Promise<void> {
+async function loadSheets(run: ImportRun, sheets: readonly Sheet<Layout>[]): Promise<void> {
   for (const layout of layouts) {
-    const ofLayout = sheets.filter(({ shape }) => shape === layout);
+    const ofLayout = sheets.filter(({ format }) => format === layout);
     if (ofLayout.length > 0) await layout.load(run, ofLayout);
   }
   await run.records.save();
-  for (const work of run.atEnd) await work();
+  for (const work of run.beforeCommit) await work();
 }
 
 async function openSheets(
   context: Context,
   files: readonly SourceFile[],
   options: ImportOptions,
-  onLeftOut: (reason: string) => void,
+  onSkippedSheet: (reason: string) => void,
 ): Promise<Sheet<Layout>[]> {
   const { as, encoding, sheet, dateOrder, decimalMark } = options;
   const chosen = layouts.find(({ name }) => name === as);
@@ -96,11 +97,11 @@ async function openSheets(
 
   const sheets: Sheet<Layout>[] = [];
   for (const file of files) {
-    for (const table of await tablesOf(file, layouts, settings, onLeftOut)) {
-      if (table.shape.isForAdmins && !admins.allows(context, null))
+    for (const table of await findTables(file, layouts, settings, onSkippedSheet)) {
+      if (table.format.isForAdmins && !admins.allows(context, null))
         throw withLocation(
           file.name,
-          accessDenied(context, `The ${table.shape.name} layout`, admins),
+          accessDenied(context, `The ${table.format.name} layout`, admins),
         );
       sheets.push(new Sheet(table, conventions));
     }
@@ -109,29 +110,29 @@ async function openSheets(
   return sheets;
 }
 
-function columnMapOf({ map = [] }: ImportOptions, shapes: readonly Layout[]): ColumnMap {
-  const fields = shapes.flatMap((shape) => Object.entries(fieldsOf(shape)));
+function columnMapOf({ map = [] }: ImportOptions, formats: readonly Layout[]): ColumnMap {
+  const fields = formats.flatMap((format) => Object.entries(fieldsOf(format)));
   return map.map((pair) => {
     const [name = '', column = ''] = pair.split(/=(.*)/s);
-    const isName = (each: string): boolean => plainName(each) === plainName(name);
-    const called = fields.filter(([field, others]) => [field, ...others].some(isName));
-    if (called.length === 0) {
+    const isName = (each: string): boolean => normalizeHeader(each) === normalizeHeader(name);
+    const matching = fields.filter(([field, others]) => [field, ...others].some(isName));
+    if (matching.length === 0) {
       const known =
-        shapes.length === 1 ? `: they are ${fields.map(([field]) => field).join(', ')}` : '';
+        formats.length === 1 ? `: they are ${fields.map(([field]) => field).join(', ')}` : '';
       throw badInput(
         'map',
         `names ${quote(name)}, which is no field${known}. The field comes first`,
       );
     }
-    return { name: plainName(name), column };
+    return { name: normalizeHeader(name), column };
   });
 }
 
 /** A flag that does nothing was meant to do something. */
 function assertFlagsAreUsed(sheets: Sheet<Layout>[], options: ImportOptions, map: ColumnMap): void {
-  const found = [...new Set(sheets.map(({ shape }) => shape.name))].join(' or ');
+  const found = [...new Set(sheets.map(({ format }) => format.name))].join(' or ');
   for (const flag of ['vendor', 'truck'] as const) {
-    if (options[flag] !== undefined && !sheets.some(({ shape }) => shape.flags?.includes(flag)))
+    if (options[flag] !== undefined && !sheets.some(({ format }) => format.flags?.includes(flag)))
       throw badInput(
         flag,
         `means nothing to a file of ${found}: leave --${flag} out, or give --as`,
@@ -139,7 +140,9 @@ function assertFlagsAreUsed(sheets: Sheet<Layout>[], options: ImportOptions, map
   }
   for (const { column } of map) {
     const isUsed = ({ table: { headers, columns } }: Sheet): boolean =>
-      [...columns.values()].some((index) => plainName(headers[index] ?? '') === plainName(column));
+      [...columns.values()].some(
+        (index) => normalizeHeader(headers[index] ?? '') === normalizeHeader(column),
+      );
     if (!sheets.some(isUsed))
       throw badInput(
         'map',

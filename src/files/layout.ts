@@ -3,25 +3,25 @@ import { withLocation, MarketError } from '../platform/errors.js';
 import { limitExceeded } from '../platform/config/limits.js';
 import { pluralize, quote } from '../platform/values/text.js';
 import { Row } from './reading/row.js';
-import type { Shape } from './reading/shape.js';
+import type { TableFormat } from './reading/table-format.js';
 import type { Sheet } from './reading/sheet.js';
-import type { Directories } from './records/directories.js';
+import type { RecordFinder } from './records/record-finder.js';
 import type { ImportScope } from './scope.js';
 
-const MOST_PROBLEMS_SHOWN = 10;
-const MOST_PROBLEMS_COUNTED = 1000;
+const MAX_PROBLEMS_SHOWN = 10;
+const MAX_PROBLEMS_COUNTED = 1000;
 
 /** One import, inside its transaction. */
 export interface ImportRun extends ImportScope {
-  readonly records: Directories;
-  /** Work that takes locks which selling needs. It waits until just before the commit. */
-  readonly atEnd: (() => Promise<unknown>)[];
+  readonly records: RecordFinder;
+  /** Work that takes locks which selling needs, and so runs last. */
+  readonly beforeCommit: (() => Promise<unknown>)[];
   /** Shows how far a task is, from 0 to 1. It is also where a cancelled import stops. */
-  readonly progress: (task: string, share: number) => void;
+  readonly progress: (task: string, fraction: number) => void;
 }
 
 /** A kind of file, and how to load it. */
-export interface Layout extends Shape {
+export interface Layout extends TableFormat {
   /** Its records have no one vendor, so a manager cannot import it. */
   readonly isForAdmins?: boolean;
   /** Its rows are never all in memory, so they have no limit. */
@@ -43,7 +43,7 @@ export async function* readBatches<Value>(
 ): AsyncGenerator<Value[]> {
   const { options, report } = run;
   options.onFile?.(sheet.name);
-  const file = { name: sheet.name, layout: sheet.shape.name, rows: sheet.rowCount, skipped: 0 };
+  const file = { name: sheet.name, layout: sheet.format.name, rows: sheet.rowCount, skipped: 0 };
   report.files.push(file);
   for (const header of sheet.ignoredHeaders)
     report.warnOfMany('A column was ignored', 1, [`${sheet.name}: ${quote(header)}`], Infinity);
@@ -51,28 +51,28 @@ export async function* readBatches<Value>(
     report.warn('A row of totals was left out', new Row(sheet, line).origin);
 
   const problems: MarketError[] = [];
-  for await (const { lines, share } of sheet.batches()) {
+  for await (const { lines, fraction } of sheet.batches()) {
     const values: Value[] = [];
     for (const line of lines) {
       const row = new Row(sheet, line);
       try {
-        row.assertSound();
+        row.assertWellFormed();
         const reading = read(row);
         const value = reading instanceof Promise ? await reading : reading;
         if (value !== null) values.push(value);
       } catch (error) {
         if (!(error instanceof MarketError)) throw error;
-        const problem = withLocation(row.placeOf(error.field), error) as MarketError;
+        const problem = withLocation(row.locationOf(error.field), error) as MarketError;
         file.skipped++;
         if (options.skipBadRows) report.warn('A bad row was skipped', problem.message);
         else problems.push(problem);
       }
     }
-    if (problems.length > MOST_PROBLEMS_COUNTED) break;
+    if (problems.length > MAX_PROBLEMS_COUNTED) break;
     if (problems.length === 0) yield values;
-    run.progress(`Reading ${sheet.name}`, share);
+    run.progress(`Reading ${sheet.name}`, fraction);
   }
-  if (problems.length > 0) throw refusalOf(problems);
+  if (problems.length > 0) throw combineErrors(problems);
 }
 
 export async function readRows<Value>(
@@ -87,19 +87,19 @@ export async function readRows<Value>(
 
 export function assertFitInMemory({ config }: Context, sheets: readonly Sheet<Layout>[]): void {
   let rows = 0;
-  for (const { name, shape, rowCount } of sheets) {
-    rows += shape.isStreamed ? 0 : rowCount;
+  for (const { name, format, rowCount } of sheets) {
+    rows += format.isStreamed ? 0 : rowCount;
     if (rows <= config.limits.rows) continue;
-    const excess = 'the import has more than # rows that are not sales: split it';
-    throw withLocation(name, limitExceeded(config.limits, 'rows', excess));
+    const message = 'the import has more than # rows that are not sales: split it';
+    throw withLocation(name, limitExceeded(config.limits, 'rows', message));
   }
 }
 
-function refusalOf(problems: readonly MarketError[]): MarketError {
-  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map(({ message }) => message);
+function combineErrors(problems: readonly MarketError[]): MarketError {
+  const lines = problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ message }) => message);
   const hidden = pluralize(problems.length - lines.length, 'more bad row');
   if (problems.length > lines.length)
-    lines.push(`…and ${problems.length > MOST_PROBLEMS_COUNTED ? 'at least ' : ''}${hidden}`);
+    lines.push(`…and ${problems.length > MAX_PROBLEMS_COUNTED ? 'at least ' : ''}${hidden}`);
   const isForbidden = problems.some(({ code }) => code === 'FORBIDDEN');
   return new MarketError(isForbidden ? 'FORBIDDEN' : 'BAD_USER_INPUT', lines.join('\n'));
 }

@@ -26,7 +26,7 @@ export interface ImportOptions {
   readonly sheet?: string;
   /** Told each file's name as its turn comes. */
   readonly onFile?: (name: string) => void;
-  readonly onProgress?: (task: string, share: number) => void;
+  readonly onProgress?: (task: string, fraction: number) => void;
   /** Stops the import, and takes all of it back. */
   readonly signal?: AbortSignal;
 }

@@ -1,9 +1,9 @@
-export const MOST_EXAMPLES = 5;
+export const MAX_EXAMPLES = 5;
 
-export const CHANGED_ROW =
+export const CHANGED_ROW_WARNING =
   'A row has changed and was not applied: --update applies it, and --source NAME adds it as a new record';
 
-export type Effect = 'created' | 'updated' | 'unchanged';
+export type RowOutcome = 'created' | 'updated' | 'unchanged';
 
 export interface Warning {
   readonly cause: string;
@@ -16,15 +16,15 @@ export interface Warning {
 export class ImportReport {
   readonly files: { name: string; layout: string; rows: number; skipped: number }[] = [];
   /** By kind of record. */
-  readonly records: Record<string, Record<Effect, number>> = {};
+  readonly records: Record<string, Record<RowOutcome, number>> = {};
   readonly warnings: Warning[] = [];
   /** For book stock: all that the files hold, whether or not it was already in. */
   books?: { copies: { isbn: string; count: number }[]; value: string };
 
   constructor(readonly dryRun: boolean) {}
 
-  count(kind: string, effect: Effect, howMany = 1): void {
-    (this.records[kind] ??= { created: 0, updated: 0, unchanged: 0 })[effect] += howMany;
+  count(kind: string, outcome: RowOutcome, howMany = 1): void {
+    (this.records[kind] ??= { created: 0, updated: 0, unchanged: 0 })[outcome] += howMany;
   }
 
   warn(cause: string, example: string): void {
@@ -35,11 +35,11 @@ export class ImportReport {
     cause: string,
     count: number,
     examples: readonly string[],
-    most = MOST_EXAMPLES,
+    maxExamples = MAX_EXAMPLES,
   ): void {
     let warning = this.warnings.find((each) => each.cause === cause);
     if (!warning) this.warnings.push((warning = { cause, count: 0, examples: [] }));
     warning.count += count;
-    warning.examples.push(...examples.slice(0, Math.max(0, most - warning.examples.length)));
+    warning.examples.push(...examples.slice(0, Math.max(0, maxExamples - warning.examples.length)));
   }
 }

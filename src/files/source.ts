@@ -19,29 +19,29 @@ export class OpenFiles {
   private readonly handles: FileHandle[] = [];
 
   /** A pipe cannot be read twice, so it is copied first. */
-  async open(path: string, mostBytes: number): Promise<SourceFile> {
-    const handle = await this.keep(open(path));
+  async open(path: string, maxBytes: number): Promise<SourceFile> {
+    const handle = await this.track(open(path));
     const stats = await handle.stat();
     return stats.isFile()
       ? fileAt(handle, path, stats.size)
-      : this.spool(path, handle.createReadStream({ autoClose: false }), mostBytes);
+      : this.spool(path, handle.createReadStream({ autoClose: false }), maxBytes);
   }
 
   /** Copies a stream to disk, and stops once it is past `mostBytes`. */
   async spool(
     name: string,
     chunks: AsyncIterable<Buffer | string>,
-    mostBytes = Infinity,
+    maxBytes = Infinity,
   ): Promise<SourceFile> {
     const path = join(tmpdir(), `marketday-${randomUUID()}`);
-    const handle = await this.keep(open(path, 'wx+', 0o600));
+    const handle = await this.track(open(path, 'wx+', 0o600));
     // With no name, it goes with the process, however that ends.
     await rm(path);
     let size = 0;
     for await (const chunk of chunks) {
       await handle.appendFile(chunk);
       size += Buffer.byteLength(chunk);
-      if (size > mostBytes) break;
+      if (size > maxBytes) break;
     }
     return fileAt(handle, name, size);
   }
@@ -50,7 +50,7 @@ export class OpenFiles {
     await Promise.all(this.handles.splice(0).map((handle) => handle.close()));
   }
 
-  private async keep(opening: Promise<FileHandle>): Promise<FileHandle> {
+  private async track(opening: Promise<FileHandle>): Promise<FileHandle> {
     const handle = await opening;
     this.handles.push(handle);
     return handle;

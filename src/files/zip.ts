@@ -3,7 +3,7 @@ import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import type { SourceFile } from './source.js';
 
-const MOST_PARTS = 10_000;
+const MAX_PARTS = 10_000;
 
 class SourceReader extends yauzl.RandomAccessReader {
   constructor(private readonly file: SourceFile) {
@@ -27,7 +27,7 @@ export class Zip {
   static async open(file: SourceFile): Promise<Zip> {
     const reader = new SourceReader(file);
     const zip = await yauzl.fromRandomAccessReaderPromise(reader, file.size, { autoClose: false });
-    if (zip.entryCount > MOST_PARTS) throw new Error(`it has more than ${MOST_PARTS} parts`);
+    if (zip.entryCount > MAX_PARTS) throw new Error(`it has more than ${MAX_PARTS} parts`);
     const parts = new Map<string, yauzl.Entry>();
     let size = 0;
     for await (const entry of zip.eachEntry()) {

@@ -20,7 +20,7 @@ import { log } from '../platform/log.js';
 import { formatError } from './format-error.js';
 import type { Monitor } from './monitoring/monitor.js';
 import { documentCache } from './operations/documents.js';
-import { Plan } from './operations/plan.js';
+import { OperationPlan } from './operations/plan.js';
 import { sizeRule } from './operations/size.js';
 
 type Options = ApolloServerOptions<Context>;
@@ -31,7 +31,7 @@ export async function startApollo(
   monitor: Monitor,
 ): Promise<ApolloServer<Context>> {
   const apollo = new ApolloServer<Context>({
-    gateway: runningPlans(schema),
+    gateway: planExecutor(schema),
     documentStore: documentStore(),
     parseOptions: { maxLexicalTokens: limits.tokens },
     validationRules: [sizeRule(limits)],
@@ -42,7 +42,7 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     plugins: [
-      aroundEachRequest(schema, monitor),
+      costAndMetricsPlugin(schema, monitor),
       // These two wrap every field's resolver, for hints and traces that nothing here reads.
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
@@ -57,7 +57,7 @@ export async function startApollo(
 }
 
 /** A gateway is Apollo's one way to be given an executor. */
-function runningPlans(schema: GraphQLSchema): NonNullable<Options['gateway']> {
+function planExecutor(schema: GraphQLSchema): NonNullable<Options['gateway']> {
   return {
     onSchemaLoadOrUpdate(load) {
       load({ apiSchema: schema, coreSupergraphSdl: '' });
@@ -68,7 +68,10 @@ function runningPlans(schema: GraphQLSchema): NonNullable<Options['gateway']> {
         executor: async ({ document, operation, request, context }) =>
           // Where the document has no such operation, graphql says why.
           (operation as typeof operation | undefined)
-            ? Plan.of(schema, document, operation).run(context as Context, request.variables ?? {})
+            ? OperationPlan.of(schema, document, operation).run(
+                context as Context,
+                request.variables ?? {},
+              )
             : execute({ schema, document, operationName: request.operationName }),
       }),
     stop: () => Promise.resolve(),
@@ -85,7 +88,7 @@ function documentStore(): Options['documentStore'] {
 }
 
 /** GraphQL over HTTP: a client that takes plain JSON gets 200 for any request that is well formed. */
-function takesPlainJson({ http }: GraphQLRequest): boolean {
+function acceptsPlainJson({ http }: GraphQLRequest): boolean {
   const types = ['application/json', 'application/graphql-response+json'];
   const chosen = new Negotiator({ headers: { accept: http?.headers.get('accept') } }).mediaType(
     types.map((type) => `${type}; charset=utf-8`),
@@ -93,17 +96,20 @@ function takesPlainJson({ http }: GraphQLRequest): boolean {
   return chosen?.startsWith('application/json') ?? false;
 }
 
-function aroundEachRequest(schema: GraphQLSchema, monitor: Monitor): ApolloServerPlugin<Context> {
-  /* eslint-disable @typescript-eslint/require-await -- Apollo's hooks must answer promises */
+function costAndMetricsPlugin(
+  schema: GraphQLSchema,
+  monitor: Monitor,
+): ApolloServerPlugin<Context> {
+  /* eslint-disable @typescript-eslint/require-await -- Apollo's hooks must return promises */
   return {
     async requestDidStart() {
       const startedAt = performance.now();
-      let plan: Plan | undefined;
+      let plan: OperationPlan | undefined;
       return {
         async didResolveOperation({ document, operation, request, contextValue }) {
-          plan = operation && Plan.of(schema, document, operation);
+          plan = operation && OperationPlan.of(schema, document, operation);
           try {
-            plan?.assertAffordable(contextValue.config.limits, request.variables ?? {});
+            plan?.assertWithinCostLimit(contextValue.config.limits, request.variables ?? {});
           } catch (error) {
             const extensions = { http: { status: 400 } };
             throw new GraphQLError(messageOf(error), { originalError: error as Error, extensions });
@@ -116,10 +122,10 @@ function aroundEachRequest(schema: GraphQLSchema, monitor: Monitor): ApolloServe
           request,
           response: { body, http },
         }) {
-          if (http.status === 400 && source && takesPlainJson(request)) http.status = 200;
+          if (http.status === 400 && source && acceptsPlainJson(request)) http.status = 200;
           monitor.record({
             sender: contextValue.sender,
-            rootFields: plan?.costed.rootFields,
+            rootFields: plan?.estimate.rootFields,
             startedAt,
             errors: body.kind === 'single' ? body.singleResult.errors : undefined,
             causes: errors,

@@ -28,7 +28,7 @@ export function explainBadValue(error: GraphQLError): MarketError | null {
     const field =
       /\.(\w+)[[\d\]]*$/.exec(path ?? '')?.[1] ??
       fieldHolding(node, (value) => value.kind === Kind.VARIABLE && value.name.value === variable);
-    return refusal(field ?? variable, reason);
+    return badValueError(field ?? variable, reason);
   }
   if (node && isValueNode(node) && node.kind !== Kind.VARIABLE) {
     const cause = rootCause(error);
@@ -38,12 +38,12 @@ export function explainBadValue(error: GraphQLError): MarketError | null {
       node,
       ({ loc }) => loc !== undefined && loc.start <= at && at < loc.end,
     );
-    return field === undefined ? null : refusal(field, cause.message);
+    return field === undefined ? null : badValueError(field, cause.message);
   }
   return null;
 }
 
-function refusal(holder: string, reason: string): MarketError {
+function badValueError(holder: string, reason: string): MarketError {
   const field = NAMED_FIELD.exec(reason)?.[1] ?? holder;
   return new MarketError('BAD_USER_INPUT', `${field}: ${reason}`, field);
 }

@@ -13,48 +13,63 @@ import { badInput, MarketError } from '../platform/errors.js';
 import { limitExceeded } from '../platform/config/limits.js';
 import { quote } from '../platform/values/text.js';
 import { name, validate } from '../platform/values/validation.js';
-import type { Gate } from './gate.js';
+import type { AdmissionControl } from './admission.js';
 
 /** Each holds a connection for as long as it takes, and selling needs the rest. */
-const AT_ONCE = 2;
-const MOST_IN_LINE = 10;
-const MOST_FILES = 50;
+const MAX_CONCURRENT = 2;
+const MAX_ADMITTED = 10;
+const MAX_FILES = 50;
 
 const CONTENT_TYPES = {
   csv: 'text/csv; charset=utf-8',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
-const once = z.string('must be given once');
+const singleValue = z.string('must be given once');
 const flag = z
   .enum(['', 'true', '1', 'false', '0'], 'must be true or false')
   .transform((text) => !/false|0/.test(text));
 
 const importParameters = z.object({
-  ...{ as: once, source: once, vendor: once, truck: once, sheet: once, encoding: once, name },
-  ...{ dateOrder: once, decimalMark: once, timeZone: once },
-  ...{ dryRun: flag, update: flag, skipBadRows: flag },
-  map: z.union([z.array(once), once.transform((pair) => [pair])]),
+  as: singleValue,
+  source: singleValue,
+  vendor: singleValue,
+  truck: singleValue,
+  sheet: singleValue,
+  encoding: singleValue,
+  name,
+  dateOrder: singleValue,
+  decimalMark: singleValue,
+  timeZone: singleValue,
+  dryRun: flag,
+  update: flag,
+  skipBadRows: flag,
+  map: z.union([z.array(singleValue), singleValue.transform((pair) => [pair])]),
 });
 
 const exportParameters = z.object({
-  ...{ event: once, from: once, to: once },
+  event: singleValue,
+  from: singleValue,
+  to: singleValue,
   format: z.enum(['csv', 'xlsx'], 'must be csv or xlsx'),
 });
 
 /** POST /import and GET /export/KIND, with the flags of the commands as parameters. */
-export async function serveFiles(http: FastifyInstance, gate: Gate): Promise<void> {
-  const inTurn = pLimit(AT_ONCE);
+export async function serveFiles(
+  http: FastifyInstance,
+  admission: AdmissionControl,
+): Promise<void> {
+  const limitConcurrency = pLimit(MAX_CONCURRENT);
   let admitted = 0;
   const admit = <Result>(
     request: FastifyRequest,
     work: (context: Context) => Promise<Result>,
   ): Promise<Result> =>
-    gate.admit(request, (context) => {
+    admission.admit(request, (context) => {
       // Before the body is read.
       if (!managers.allows(context, null))
         throw accessDenied(context, 'Importing and exporting', managers);
-      if (admitted >= MOST_IN_LINE)
+      if (admitted >= MAX_ADMITTED)
         throw new MarketError(
           'UNAVAILABLE',
           'Too many imports and exports are under way: try again shortly',
@@ -68,21 +83,26 @@ export async function serveFiles(http: FastifyInstance, gate: Gate): Promise<voi
     done(null);
   });
   await http.register(fastifyMultipart, {
-    limits: { files: MOST_FILES, fields: MOST_FILES, fileSize: Infinity },
+    limits: { files: MAX_FILES, fields: MAX_FILES, fileSize: Infinity },
   });
 
   http.post('/import', (request, reply) =>
     admit(request, (context) =>
-      withFiles(async (open) => {
+      withFiles(async (openFiles) => {
         const { name: fileName = 'upload', ...options } = parametersOf(request, importParameters);
-        const gone = new AbortController();
+        const disconnected = new AbortController();
         reply.raw.once('close', () => {
-          gone.abort(new MarketError('UNAVAILABLE', 'The caller left, so nothing was imported'));
+          disconnected.abort(
+            new MarketError('UNAVAILABLE', 'The caller left, so nothing was imported'),
+          );
         });
         const { importFiles } = await import('../files/import.js');
-        const files = await receive(context, request, open, fileName);
-        return inTurn(() =>
-          importFiles(context, files, { ...(options as ImportOptions), signal: gone.signal }),
+        const files = await receiveUpload(context, request, openFiles, fileName);
+        return limitConcurrency(() =>
+          importFiles(context, files, {
+            ...(options as ImportOptions),
+            signal: disconnected.signal,
+          }),
         );
       }),
     ),
@@ -93,23 +113,24 @@ export async function serveFiles(http: FastifyInstance, gate: Gate): Promise<voi
     { exposeHeadRoute: false },
     (request, reply) =>
       admit(request, async (context) => {
-        const [, kind = '', ending] = /^(.*?)(?:\.(csv|xlsx))?$/s.exec(request.params.kind) ?? [];
-        const { format = ending === 'xlsx' ? 'xlsx' : 'csv', ...filter } = parametersOf(
+        const [, kind = '', extension] =
+          /^(.*?)(?:\.(csv|xlsx))?$/s.exec(request.params.kind) ?? [];
+        const { format = extension === 'xlsx' ? 'xlsx' : 'csv', ...filter } = parametersOf(
           request,
           exportParameters,
         );
         const { exportFile } = await import('../files/export.js');
         // By way of the disk, so that a slow reader holds no connection, and a failure no half file.
-        const open = new OpenFiles();
+        const openFiles = new OpenFiles();
         try {
-          const file = await inTurn(() =>
+          const file = await limitConcurrency(() =>
             exportFile(context, { kind, format, ...filter }, (content) =>
-              open.spool(kind, content),
+              openFiles.spool(kind, content),
             ),
           );
           const content = Readable.from(file.chunks(), { objectMode: false }).once(
             'close',
-            () => void open.close(),
+            () => void openFiles.close(),
           );
           void reply.type(CONTENT_TYPES[format]).headers({
             'content-length': file.size,
@@ -118,7 +139,7 @@ export async function serveFiles(http: FastifyInstance, gate: Gate): Promise<voi
           });
           return content;
         } catch (error) {
-          await open.close();
+          await openFiles.close();
           throw error;
         }
       }),
@@ -143,32 +164,36 @@ function parametersOf<Rules extends z.ZodRawShape>(
 }
 
 /** The files of a form, or the body as one file. */
-async function receive(
+async function receiveUpload(
   { config: { limits } }: Context,
   request: FastifyRequest,
-  open: OpenFiles,
+  openFiles: OpenFiles,
   fileName: string,
 ): Promise<SourceFile[]> {
   const files: SourceFile[] = [];
-  let room = limits.uploadBytes;
-  const assertRoom = (bytes: number): void => {
-    if (bytes > room)
+  let bytesLeft = limits.uploadBytes;
+  const assertFits = (bytes: number): void => {
+    if (bytes > bytesLeft)
       throw limitExceeded(limits, 'uploadBytes', 'The upload has more than # bytes');
   };
-  const keep = async (called: string, content: Readable): Promise<void> => {
-    // Destroying the body would take the answer's socket with it.
-    const file = await open.spool(called, content.iterator({ destroyOnReturn: false }), room);
-    assertRoom(file.size);
-    room -= file.size;
+  const saveFile = async (uploadName: string, content: Readable): Promise<void> => {
+    // Destroying the body would take the response's socket with it.
+    const file = await openFiles.spool(
+      uploadName,
+      content.iterator({ destroyOnReturn: false }),
+      bytesLeft,
+    );
+    assertFits(file.size);
+    bytesLeft -= file.size;
     files.push(file);
   };
 
-  assertRoom(Number(request.headers['content-length'] ?? 0));
-  if (!request.isMultipart()) await keep(fileName, request.raw);
+  assertFits(Number(request.headers['content-length'] ?? 0));
+  if (!request.isMultipart()) await saveFile(fileName, request.raw);
   else {
     for await (const part of request.parts()) {
       if (part.type === 'file')
-        await keep(validate(name, part.filename || fileName, 'filename'), part.file);
+        await saveFile(validate(name, part.filename || fileName, 'filename'), part.file);
       else
         throw badInput(
           'field',

@@ -7,7 +7,7 @@ import { maskCards } from '../platform/values/text.js';
 import { explainBadValue } from './bad-value.js';
 import { tooLarge } from './operations/size.js';
 
-export const INTERNAL = 'INTERNAL_SERVER_ERROR';
+export const INTERNAL_ERROR_CODE = 'INTERNAL_SERVER_ERROR';
 
 /** Every error leaves through here, with a code, and never with SQL text or a stack trace. */
 export function formatError(
@@ -20,10 +20,10 @@ export function formatError(
 }
 
 export function causeOf(error: unknown): unknown {
-  return isInRequest(error) ? (error.originalError ?? error) : unwrapResolverError(error);
+  return isRequestError(error) ? (error.originalError ?? error) : unwrapResolverError(error);
 }
 
-function isInRequest(error: unknown): error is GraphQLError {
+function isRequestError(error: unknown): error is GraphQLError {
   return error instanceof GraphQLError && error.path === undefined;
 }
 
@@ -33,15 +33,16 @@ function explain(
   error: unknown,
 ): GraphQLFormattedError {
   const refusal =
-    (isInRequest(error) ? (explainParserLimit(limits, error) ?? explainBadValue(error)) : null) ??
-    toMarketError(causeOf(error));
+    (isRequestError(error)
+      ? (explainParserLimit(limits, error) ?? explainBadValue(error))
+      : null) ?? toMarketError(causeOf(error));
   if (refusal) {
     const { message, code, field } = refusal;
     return { ...formatted, message, extensions: field === undefined ? { code } : { code, field } };
   }
-  if (formatted.extensions?.code !== INTERNAL) return formatted;
+  if (formatted.extensions?.code !== INTERNAL_ERROR_CODE) return formatted;
   const message = "Something went wrong in the server. The cause is in the server's log.";
-  return { ...formatted, message, extensions: { code: INTERNAL } };
+  return { ...formatted, message, extensions: { code: INTERNAL_ERROR_CODE } };
 }
 
 function explainParserLimit(limits: Limits, { message }: GraphQLError): MarketError | null {

@@ -4,8 +4,8 @@ import type { ErrorCode } from '../platform/errors.js';
 import { limitExceeded, type Limits } from '../platform/config/limits.js';
 import { log } from '../platform/log.js';
 import { maskCards } from '../platform/values/text.js';
-import { INTERNAL } from './format-error.js';
-import { TooFrequent } from './gate.js';
+import { INTERNAL_ERROR_CODE } from './format-error.js';
+import { RateLimitError } from './admission.js';
 import type { Monitor } from './monitoring/monitor.js';
 
 const STATUSES: Record<ErrorCode, number> = {
@@ -38,16 +38,16 @@ export function errorHandler(limits: Limits, monitor: Monitor): ErrorHandler {
         ? limitExceeded(limits, 'bodyBytes', 'The body has more than # bytes')
         : toMarketError(error);
     if (refusal) {
-      const waitMs = refusal instanceof TooFrequent ? refusal.waitMs : undefined;
-      const status = waitMs === undefined ? STATUSES[refusal.code] : 429;
+      const retryAfterMs = refusal instanceof RateLimitError ? refusal.retryAfterMs : undefined;
+      const status = retryAfterMs === undefined ? STATUSES[refusal.code] : 429;
       if (status === 429 || status === 503)
-        void reply.header('retry-after', Math.ceil((waitMs ?? 1) / 1000));
+        void reply.header('retry-after', Math.ceil((retryAfterMs ?? 1) / 1000));
       return send(status, refusal.message, refusal.code, refusal.field);
     }
     const status = error.statusCode ?? 500;
     if (status < 500)
       return send(status, error.message, status === 413 ? 'LIMIT_EXCEEDED' : 'BAD_REQUEST');
     log.error({ requestId, err: error }, 'A request failed');
-    return send(status, 'Something went wrong in the server', INTERNAL);
+    return send(status, 'Something went wrong in the server', INTERNAL_ERROR_CODE);
   };
 }

@@ -9,7 +9,7 @@ import { adminTokenOf } from '../domains/accounts/index.js';
 import type { Runtime } from '../platform/context.js';
 import { startApollo } from './apollo.js';
 import { serveFiles } from './files.js';
-import { Gate } from './gate.js';
+import { AdmissionControl } from './admission.js';
 import { errorHandler } from './http-errors.js';
 import { Monitor } from './monitoring/monitor.js';
 import { serveMonitoring } from './monitoring/routes.js';
@@ -18,18 +18,18 @@ import { buildMarketSchema } from './schema.js';
 import { websocketHandler } from './websocket/handler.js';
 
 /** For a whole request to arrive. A large upload needs it. */
-const LONGEST_REQUEST_MS = 15 * 60_000;
+const REQUEST_TIMEOUT_MS = 15 * 60_000;
 
 /** Every route, ready to listen. Closing it lets requests in flight finish. */
 export async function createHttpServer(runtime: Runtime): Promise<FastifyInstance> {
   const { corsOrigins, trustedProxies, limits } = runtime.config;
-  const gate = new Gate(runtime, await adminTokenOf(runtime.config));
-  const monitor = await Monitor.start(runtime, gate);
+  const admission = new AdmissionControl(runtime, await adminTokenOf(runtime.config));
+  const monitor = await Monitor.start(runtime, admission);
   const schema = buildMarketSchema(runtime.installation.currency);
   const apollo = await startApollo(schema, limits, monitor);
   const http = Fastify({
     bodyLimit: limits.bodyBytes,
-    requestTimeout: LONGEST_REQUEST_MS,
+    requestTimeout: REQUEST_TIMEOUT_MS,
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     genReqId: requestIdOf,
     // No route has a JSON schema, and loading the compilers for them would slow every start.
@@ -77,7 +77,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyInstanc
   });
 
   const handler = (request: FastifyRequest, reply: FastifyReply): Promise<unknown> =>
-    gate.admit(request, (context) =>
+    admission.admit(request, (context) =>
       fastifyApolloHandler(apollo, { context: () => Promise.resolve(context) }).call(
         http,
         request,
@@ -89,11 +89,11 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyInstanc
     url: '/graphql',
     method: 'GET',
     handler,
-    wsHandler: websocketHandler({ schema, limits, gate, monitor }),
+    wsHandler: websocketHandler({ schema, limits, admission, monitor }),
   });
 
-  serveMonitoring(http, runtime.config, gate, monitor);
-  await http.register((scope) => serveFiles(scope, gate));
+  serveMonitoring(http, runtime.config, admission, monitor);
+  await http.register((scope) => serveFiles(scope, admission));
   servePages(http);
   return http;
 }

@@ -3,12 +3,21 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { packageFile } from '../platform/config/package-files.js';
 
 /** The first parts of the browser client's paths. */
-const SECTIONS = 'sign-in events till organize directory markets vendors trucks staff people'.split(
-  ' ',
-);
+const SECTIONS = [
+  'sign-in',
+  'events',
+  'till',
+  'organize',
+  'directory',
+  'markets',
+  'vendors',
+  'trucks',
+  'staff',
+  'people',
+];
 
 // Nothing from another host, and nothing that is written into a page.
-const POLICY = [
+const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
   "img-src 'self' data:",
   "object-src 'none'",
@@ -18,18 +27,22 @@ const POLICY = [
 ];
 
 // The editor sets styles from its scripts, and embeds fonts.
-const GRAPHIQL_POLICY = [...POLICY, "style-src 'self' 'unsafe-inline'", "font-src 'self' data:"];
+const GRAPHIQL_POLICY = [
+  ...CONTENT_SECURITY_POLICY,
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
+];
 
 /** Serves what Vite built from src/web. */
 export function servePages(http: FastifyInstance): void {
   // An asset's name holds a hash of its content, so it never changes.
-  const forEver = { root: packageFile('dist/web/assets'), immutable: true, maxAge: '1y' };
+  const immutableAssets = { root: packageFile('dist/web/assets'), immutable: true, maxAge: '1y' };
   http.get<{ Params: { name: string } }>('/assets/:name', (request, reply) =>
-    sendFile(reply, encodeURIComponent(request.params.name), forEver),
+    sendFile(reply, encodeURIComponent(request.params.name), immutableAssets),
   );
 
   const root = packageFile('dist/web');
-  const serve = (path: string, file: string, policy = POLICY): void => {
+  const serve = (path: string, file: string, policy = CONTENT_SECURITY_POLICY): void => {
     http.get(path, (_request, reply) =>
       sendFile(reply.header('content-security-policy', policy.join('; ')), file, { root }),
     );

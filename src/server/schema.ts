@@ -10,7 +10,7 @@ import { Currency, Money } from '../platform/values/money.js';
 import { decimalScalar, moneyScalar } from '../platform/values/scalars.js';
 
 const ROOT_DESCRIPTIONS = {
-  Query: 'What can be read. A query by id answers null for an id that names nothing.',
+  Query: 'What can be read. A query by id returns null for an id that names nothing.',
   Mutation: 'What can be done. Each one happens whole or not at all.',
   Subscription: 'What can be watched, over graphql-ws at /graphql.',
 };

@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
-import { Only } from './account/only.js';
+import { RequireAccess } from './account/require-access.js';
 import { SignInPage } from './account/sign-in-page.js';
 import { useViewer } from './account/viewer.js';
 import { BoardPage } from './board/board-page.js';
@@ -14,14 +14,14 @@ import icon from './icon.svg';
 import { signInPath } from './session.js';
 import { useSyncing } from './till/sync.js';
 import { TillPage } from './till/till-page.js';
-import { CrashGuard, Loading, Missing } from './ui/states.js';
+import { ErrorBoundary, Loading, NotFound } from './ui/states.js';
 
 // Its charts are larger than all the rest, which a till has to load over a poor connection.
 const OrganizerPages = lazy(async () => ({
   default: (await import('./organizer/pages.js')).OrganizerPages,
 }));
 
-export function App({ isLinkGood }: { isLinkGood: boolean }): ReactNode {
+export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
   const { me } = useViewer();
   const [path] = useLocation();
   useSyncing(me?.id);
@@ -32,62 +32,62 @@ export function App({ isLinkGood }: { isLinkGood: boolean }): ReactNode {
       </a>
       <Navigation />
       <main id="content" tabIndex={-1}>
-        {!isLinkGood && !me && (
+        {!isLinkValid && !me && (
           <p className="problem" role="alert">
             That link is used up: restart the server for a new one, or sign in.
           </p>
         )}
-        <CrashGuard key={path}>
+        <ErrorBoundary key={path}>
           <Suspense fallback={<Loading />}>
             <Switch>
               <Route path="/" component={EventsPage} />
               <Route path="/sign-in" component={SignInPage} />
               <Route path="/events/:id">{({ id }) => <BoardPage id={id} />}</Route>
               <Route path="/till">
-                <Only to="CASHIER">
+                <RequireAccess access="CASHIER">
                   <TillPage />
-                </Only>
+                </RequireAccess>
               </Route>
               <Route path="/organize/*?">
-                <Only to="MANAGER">
+                <RequireAccess access="MANAGER">
                   <OrganizerPages />
-                </Only>
+                </RequireAccess>
               </Route>
               <Route path="/directory" component={DirectoryPage} />
               <Route path="/markets/:id">{({ id }) => <MarketPage id={id} />}</Route>
               <Route path="/vendors/:id">{({ id }) => <VendorPage id={id} />}</Route>
               <Route path="/trucks/:id">
                 {({ id }) => (
-                  <Only to="CASHIER">
+                  <RequireAccess access="CASHIER">
                     <ChecklistPage id={id} />
-                  </Only>
+                  </RequireAccess>
                 )}
               </Route>
               <Route path="/staff">
-                <Only to="MANAGER">
+                <RequireAccess access="MANAGER">
                   <StaffPage />
-                </Only>
+                </RequireAccess>
               </Route>
               <Route path="/people/:id">
                 {({ id }) => (
-                  <Only to="MEMBER">
+                  <RequireAccess access="MEMBER">
                     <ProfilePage id={id} />
-                  </Only>
+                  </RequireAccess>
                 )}
               </Route>
               <Route>
-                <Missing what="page" />
+                <NotFound what="page" />
               </Route>
             </Switch>
           </Suspense>
-        </CrashGuard>
+        </ErrorBoundary>
       </main>
     </>
   );
 }
 
 function Navigation(): ReactNode {
-  const { me, is } = useViewer();
+  const { me, hasAccess } = useViewer();
   const [path] = useLocation();
   const link = (href: string, name: string, current = new RegExp(`^${href}`)): ReactNode => (
     <Link href={href} aria-current={current.test(path) ? 'page' : undefined}>
@@ -102,9 +102,9 @@ function Navigation(): ReactNode {
       <nav aria-label="Sections">
         {link('/', 'Events', /^\/($|events)/)}
         {link('/directory', 'Directory', /^\/(directory|markets|vendors|trucks)/)}
-        {is('CASHIER') && link('/till', 'Till')}
-        {is('MANAGER') && link('/organize', 'Organize')}
-        {is('MANAGER') && link('/staff', 'Staff')}
+        {hasAccess('CASHIER') && link('/till', 'Till')}
+        {hasAccess('MANAGER') && link('/organize', 'Organize')}
+        {hasAccess('MANAGER') && link('/staff', 'Staff')}
       </nav>
       <div className="who">
         {me ? link(`/people/${me.id}`, me.name) : link(signInPath(path), 'Sign in', /^\/sign-in/)}

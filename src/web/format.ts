@@ -1,18 +1,18 @@
 import type { MarketCardFragment, OfferFragment } from './generated/operations.js';
 
 /** A calendar date is the same in every zone. */
-export function dayOf(
+export function formatDate(
   date: string,
   style: Intl.DateTimeFormatOptions = { dateStyle: 'full' },
 ): string {
   return new Date(`${date}T00:00Z`).toLocaleDateString(undefined, { ...style, timeZone: 'UTC' });
 }
 
-export function timeOf(instant: string, timeZone?: string): string {
+export function formatTime(instant: string, timeZone?: string): string {
   return new Date(instant).toLocaleTimeString(undefined, { timeStyle: 'short', timeZone });
 }
 
-export function momentOf(instant: string): string {
+export function formatDateTime(instant: string): string {
   return new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
@@ -21,21 +21,21 @@ export function todayIn(timeZone?: string): string {
   return new Date().toLocaleDateString('sv', { timeZone });
 }
 
-export function nameOf({ name, size, color }: OfferFragment): string {
+export function formatItemName({ name, size, color }: OfferFragment): string {
   const details = [size, color].filter((detail) => detail && !name.includes(detail));
   return details.length > 0 ? `${name} (${details.join(', ')})` : name;
 }
 
-export function addressOf({ address, city, state, zip }: MarketCardFragment): string {
+export function formatAddress({ address, city, state, zip }: MarketCardFragment): string {
   return [address, city, state, zip].filter(Boolean).join(', ');
 }
 
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** CASHIER is Cashier. */
-export function titleOf(word: string): string {
+export function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 }
 

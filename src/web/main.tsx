@@ -19,13 +19,13 @@ addEventListener('hashchange', () => {
   if (/^#(code|token)=/.test(location.hash)) location.reload();
 });
 
-const isLinkGood = await signInFromLink();
+const isLinkValid = await signInFromLink();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
     <ApolloProvider client={client}>
       <ViewerProvider>
-        <App isLinkGood={isLinkGood} />
+        <App isLinkValid={isLinkValid} />
       </ViewerProvider>
     </ApolloProvider>
   </StrictMode>,

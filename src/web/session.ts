@@ -4,7 +4,7 @@ export const SOCKET_URL = `${location.origin.replace(/^http/, 'ws')}/graphql`;
 
 /**
  * Takes a one-time `code`, or a `token`, from the link's fragment, which a browser never sends to
- * a server. Answers false for a code that no longer works.
+ * a server. Returns false for a code that no longer works.
  */
 export async function signInFromLink(): Promise<boolean> {
   const link = new URLSearchParams(location.hash.slice(1));
@@ -13,7 +13,7 @@ export async function signInFromLink(): Promise<boolean> {
 
   const code = link.get('code');
   const token = code === null ? link.get('token') : await redeem(code).catch(() => undefined);
-  if (token) keepToken(token);
+  if (token) saveToken(token);
   return Boolean(token);
 }
 
@@ -22,21 +22,22 @@ export function signInPath(path: string): string {
   return `/sign-in?next=${encodeURIComponent(path)}`;
 }
 
-export function keepToken(token: string): void {
+export function saveToken(token: string): void {
   localStorage.setItem(TOKEN_KEY, token);
 }
 
-export function forgetToken(): void {
+export function clearToken(): void {
   localStorage.removeItem(TOKEN_KEY);
 }
 
 async function redeem(code: string): Promise<string | undefined> {
   const query = 'mutation ($code: String!) { signInWithCode(code: $code) { token } }';
-  return (await ask<{ signInWithCode: { token: string } }>(query, { code }))?.signInWithCode.token;
+  return (await fetchGraphQL<{ signInWithCode: { token: string } }>(query, { code }))
+    ?.signInWithCode.token;
 }
 
 /** For before there is a GraphQL client, or where there is none. */
-export async function ask<Data>(
+export async function fetchGraphQL<Data>(
   query: string,
   variables?: object,
 ): Promise<Data | null | undefined> {

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { test } from '../support/fixtures.js';
-import { hold } from '../support/holding.js';
+import { holdLocks } from '../support/locks.js';
 import { marketday, Program } from '../support/programs.js';
 import { setUpEvent, times } from '../support/scenes.js';
 
@@ -15,17 +15,17 @@ test.for(['SIGINT', 'SIGKILL'] as const)(
     await writeFile(path, ['date,item,qty,amount', ...rows].join('\n'));
 
     // An open write to the second day's total holds the import still, with most of its rows in.
-    const held = await hold(
+    const held = await holdLocks(
       environment.DATABASE_URL!,
       `INSERT INTO sales (id, kind, amount, quantity, purchase_time, business_date, tender, vendor_id, actor)
       VALUES (0, 'SALE', 1, 1, now(), '2025-05-02', 'CASH', ${fair.vendors.Cart}, 'test')`,
     );
     const program = new Program(['import', path, '--vendor', 'Cart'], environment);
-    await held.untilOneWaits();
+    await held.untilOneIsBlocked();
 
     await fair.sell('Pie', 2);
     expect(await program.stop(signal)).not.toBe(0);
-    await held.letGo();
+    await held.release();
     if (signal === 'SIGINT') expect(program.output).toContain('Stopped. Nothing was imported.');
     expect((await admin.send('{ revenue items { totalCount } }')).data).toEqual({
       revenue: '2.00',

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import * as op from '../generated/operations.js';
 import { test } from '../support/fixtures.js';
-import { hold, holdSales } from '../support/holding.js';
+import { holdLocks, blockSales } from '../support/locks.js';
 import { eventually } from '../support/programs.js';
 import { query } from '../support/query.js';
 import { setUpEvent } from '../support/scenes.js';
@@ -41,11 +41,11 @@ test('a sale that commits after its server died counts once', async ({
   const fair = await setUpEvent(market.admin, { Cart: { Pie: 10 } });
   const order = fair.order('Pie', 3, { idempotencyKey: 'unanswered' });
   const { admin, program } = await serve(environment);
-  const held = await holdSales(environment.DATABASE_URL!);
+  const held = await blockSales(environment.DATABASE_URL!);
   const unanswered = admin.send(op.Sell, order).catch(() => 'no answer');
-  await held.untilOneWaits();
+  await held.untilOneIsBlocked();
   await program.stop('SIGKILL');
-  await held.letGo();
+  await held.release();
   expect(await unanswered).toBe('no answer');
   await eventually(async () => expect(await fair.levels('Pie')).toEqual([7]));
   expect(await market.admin.ask(op.Sell, order)).toMatchObject({ sold: true, remaining: 7 });
@@ -108,11 +108,11 @@ test('a live message whose lookups are cut is sent later, and the subscription l
     'subscription { inventoryChanged(eventId: 1, includeCurrent: true) { quantity foodTrucks { vendor { reviews { totalCount } } } } }',
   );
   await eventually(() => expect(watcher.values).toHaveLength(1));
-  const held = await hold(environment.DATABASE_URL!, 'LOCK reviews');
+  const held = await holdLocks(environment.DATABASE_URL!, 'LOCK reviews');
   await fair.sell('Pie', 3);
-  await held.untilOneWaits();
+  await held.untilOneIsBlocked();
   await cutConnections(environment.DATABASE_URL!);
-  await held.letGo();
+  await held.release();
   await eventually(() => expect(watcher.values).toHaveLength(2));
   expect(watcher).toMatchObject({
     values: [{ quantity: 10 }, { quantity: 7 }],
@@ -134,7 +134,7 @@ test('no sale is lost when the database turns read-only', async ({
     await query(postgres.url, 'SELECT pg_reload_conf()');
   };
   await setReadOnly('on');
-  await tills.meetRefusals();
+  await tills.waitForRefusals();
   expect(await tills.fair.read()).toMatchObject({ name: 'Fair' });
   await setReadOnly('off');
   await tills.close(settings);
@@ -151,7 +151,7 @@ test('no sale is lost when the disk is full', async ({ environment, postgres, se
     const { blocks, bsize } = await statfs(folder);
     const filling = writeFile(join(folder, 'ballast'), Buffer.alloc(blocks * bsize));
     await expect(filling).rejects.toMatchObject({ code: 'ENOSPC' });
-    await tills.meetRefusals();
+    await tills.waitForRefusals();
     await rm(join(folder, 'ballast'));
     await tills.close(settings);
     expect(await program.stop()).toBe(0);
@@ -172,13 +172,13 @@ test('SIGTERM lets a request in flight finish, and takes no new one', async ({
     includeCurrent: true,
   });
   await eventually(() => expect(watcher.values).toHaveLength(1));
-  const held = await holdSales(environment.DATABASE_URL!);
+  const held = await blockSales(environment.DATABASE_URL!);
   const selling = fair.sell('Pie', 3);
-  await held.untilOneWaits();
+  await held.untilOneIsBlocked();
 
   const exited = program.stop('SIGTERM');
   await eventually(() => expect(fetch(`${origin}/healthz`)).rejects.toThrow());
-  await held.letGo();
+  await held.release();
   expect(await selling).toMatchObject({ sold: true, remaining: 7 });
   expect([await exited, watcher.isOver]).toEqual([0, true]);
 });

@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import { expect } from 'vitest';
 import * as op from '../generated/operations.js';
 import { test } from '../support/fixtures.js';
-import { holdSales } from '../support/holding.js';
+import { blockSales } from '../support/locks.js';
 import { ADMIN_TOKEN, type TestMarket } from '../support/market.js';
 import { eventually } from '../support/programs.js';
 import { setUpEvent, times } from '../support/scenes.js';
@@ -117,10 +117,10 @@ test('a statement that takes too long is stopped, and sells nothing', async ({
 }) => {
   const fair = await setUpEvent((await openMarket()).admin, { Cart: { Pie: 5 } });
   const market = await openMarket({ MARKETDAY_MAX_STATEMENT_MS: '1000' });
-  const held = await holdSales(environment.DATABASE_URL!);
+  const held = await blockSales(environment.DATABASE_URL!);
   const errors = await errorsOnBoth(market, print(op.Sell), fair.order('Pie', 1));
   expect(errors).toMatchObject([[past('STATEMENT_MS')], [past('STATEMENT_MS')]]);
-  await held.letGo();
+  await held.release();
   expect(await fair.sell('Pie', 1)).toMatchObject({ remaining: 4 });
 });
 
@@ -173,7 +173,7 @@ test('more load than it can take is refused, and not queued', async ({
 }) => {
   const market = await openMarket({ MARKETDAY_MAX_REQUESTS: '5' });
   const fair = await setUpEvent(market.admin, { Cart: { Pie: 50 } });
-  const held = await holdSales(environment.DATABASE_URL!);
+  const held = await blockSales(environment.DATABASE_URL!);
   const codes: string[] = [];
   const selling = times(20, async () => {
     const { errors } = await market.admin.send(op.Sell, fair.order('Pie', 1));
@@ -183,7 +183,7 @@ test('more load than it can take is refused, and not queued', async ({
   expect(await errorsOnSocket(await market.origin(), '{ __typename }')).toMatchObject([
     { extensions: { code: 'UNAVAILABLE' } },
   ]);
-  await held.letGo();
+  await held.release();
   await Promise.all(selling);
   expect([codes.slice(15), await fair.levels('Pie')]).toEqual([times(5, () => 'sold'), [45]]);
 });

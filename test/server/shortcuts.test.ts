@@ -3,7 +3,7 @@ import { print } from 'graphql';
 import { expect } from 'vitest';
 import * as op from '../generated/operations.js';
 import { test } from '../support/fixtures.js';
-import { holdSales } from '../support/holding.js';
+import { blockSales } from '../support/locks.js';
 import { setUpRivals } from '../support/people.js';
 import { setUpEvent, times } from '../support/scenes.js';
 
@@ -74,9 +74,9 @@ test('orders that share a commit are answered as if each had come alone', async 
   environment,
 }) => {
   const fair = await setUpEvent(admin, { Cart: { Pie: 4 }, Van: { Pie: 3 } });
-  const held = await holdSales(environment.DATABASE_URL!);
+  const held = await blockSales(environment.DATABASE_URL!);
   const first = fair.sell('Pie', 1);
-  await held.untilOneWaits();
+  await held.untilOneIsBlocked();
   const orders = [
     [2, 'a'],
     [2, 'a'],
@@ -88,7 +88,7 @@ test('orders that share a commit are answered as if each had come alone', async 
     admin.send(op.Sell, fair.order('Pie', quantity, { idempotencyKey })),
   );
   await admin.ask('{ revenue }');
-  await held.letGo();
+  await held.release();
   await first;
   const [sold, again, reused, tooMany, split] = await Promise.all(waiting);
   expect(sold.data?.sell).toMatchObject({ remaining: 4, sales: [{ quantity: 2 }] });

@@ -6,7 +6,7 @@ type Operation<Data, Variables> = TypedDocumentNode<Data, Variables> | string;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Untyped = Record<string, any>;
 
-export interface Answer<Data> {
+export interface GraphQLResponse<Data> {
   data?: Data | null;
   errors?: { message: string; path?: string[]; extensions: { code: string; field?: string } }[];
 }
@@ -42,7 +42,7 @@ export class Client {
     const query = typeof operation === 'string' ? operation : print(operation);
     const headers: Record<string, string> = {};
     if (this.token) headers.authorization = `Bearer ${this.token}`;
-    return this.transport({ query, variables }, headers) as Promise<Answer<Data>>;
+    return this.transport({ query, variables }, headers) as Promise<GraphQLResponse<Data>>;
   }
 
   /** The value of the operation's first root field. Any error fails the test. */

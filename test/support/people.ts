@@ -12,12 +12,12 @@ export const accountOf = (username: string) => ({
   password: PASSWORD,
 });
 
-/** A signed-in user, with the place that an admin gave them. */
-export async function addPerson(admin: Client, username: string, place?: op.AssignUserInput) {
+/** A signed-in user, with the access that an admin gave them. */
+export async function addPerson(admin: Client, username: string, assignment?: op.AssignUserInput) {
   const input = accountOf(username);
   let session = await admin.ask(op.SignUp, { input });
-  if (place) {
-    await admin.ask(op.AssignUser, { id: session.user.id, input: place });
+  if (assignment) {
+    await admin.ask(op.AssignUser, { id: session.user.id, input: assignment });
     session = await admin.ask(op.SignIn, input);
   }
   return Object.assign(admin.withToken(session.token), { id: session.user.id, ...input });

@@ -26,13 +26,14 @@ export async function startPgBouncer(folder: string, databaseUrl: string) {
       '[databases]',
       `* = host=${url.hostname} port=${url.port} user=${url.username} ${password}`,
       '[pgbouncer]',
-      ...['listen_addr = 127.0.0.1', `listen_port = ${port}`, 'unix_socket_dir ='],
-      ...[
-        'auth_type = any',
-        'pool_mode = transaction',
-        'default_pool_size = 5',
-        'server_round_robin = 1',
-      ],
+      'listen_addr = 127.0.0.1',
+      `listen_port = ${port}`,
+      'unix_socket_dir =',
+
+      'auth_type = any',
+      'pool_mode = transaction',
+      'default_pool_size = 5',
+      'server_round_robin = 1',
     ].join('\n'),
   );
   const asUser = process.getuid?.() === 0 ? ['--user', 'nobody'] : [];

@@ -144,12 +144,12 @@ class OperationWriter {
     return JSON.stringify(this.pick(SCALAR_SAMPLES[String(inner)] ?? TEXTS));
   }
 
-  private variable(place: GraphQLInputType) {
+  private variable(expectedType: GraphQLInputType) {
     const odd = this.pick(ODD_VARIABLES);
     const name = this.oneIn(4) && !this.variables.has(odd) ? odd : `v${this.variables.size}`;
-    const initial = this.oneIn(3) ? this.literal(place, 1, true) : undefined;
+    const initial = this.oneIn(3) ? this.literal(expectedType, 1, true) : undefined;
     // With a default, a nullable variable may stand where null is not allowed.
-    const type = initial && this.oneIn(2) ? getNullableType(place) : place;
+    const type = initial && this.oneIn(2) ? getNullableType(expectedType) : expectedType;
     this.variables.set(name, { type, text: `$${name}: ${type}${initial ? ` = ${initial}` : ''}` });
     return `$${name}`;
   }

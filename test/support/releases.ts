@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Answer, Client } from './client.js';
+import type { GraphQLResponse, Client } from './client.js';
 import { query } from './query.js';
 
 /** A folder for each release. Its files never change. */
@@ -46,7 +46,7 @@ export function storedBy(release: string): Stored {
 }
 
 /** An error's code and field are promised, and its wording is not. */
-function withoutMessages({ data, errors }: Answer<unknown>) {
+function withoutMessages({ data, errors }: GraphQLResponse<unknown>) {
   return {
     data,
     errors: errors?.map(({ extensions: { code, field } }) => ({ code, field })),

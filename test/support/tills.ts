@@ -36,17 +36,17 @@ export class Tills {
     await eventually(() => expect(this.saleIds.length).toBeGreaterThan(goal));
   }
 
-  async meetRefusals() {
+  async waitForRefusals() {
     const before = this.refusals.length;
     await eventually(() => expect(this.refusals.length).toBeGreaterThan(before + 6));
   }
 
   /** The ledger must hold what was acknowledged, once, and nothing else. */
-  async close(environment: NodeJS.ProcessEnv, excuses = ['UNAVAILABLE']) {
+  async close(environment: NodeJS.ProcessEnv, allowedCodes = ['UNAVAILABLE']) {
     await this.sellMore();
     this.state = 'closing';
     await Promise.all(this.running);
-    expect([...new Set(this.refusals)].filter((code) => !excuses.includes(code))).toEqual([]);
+    expect([...new Set(this.refusals)].filter((code) => !allowedCodes.includes(code))).toEqual([]);
 
     const exported = await marketday(environment, 'export', 'sales');
     expect(exported.out.trim().split('\n').length - 1).toBe(this.saleIds.length);
@@ -80,13 +80,13 @@ export class Tills {
           errors?.[0].extensions.code ?? (Object.values(data!)[0] as { sales: { id: string }[] })
         );
       };
-      let answer;
-      while (typeof (answer = await send().catch(() => 'NO_ANSWER')) === 'string') {
+      let result;
+      while (typeof (result = await send().catch(() => 'NO_ANSWER')) === 'string') {
         if (this.state === ('abandoned' as string)) return;
-        this.refusals.push(answer);
+        this.refusals.push(result);
         await sleep(50);
       }
-      this.saleIds.push(...answer.sales.map(({ id }) => id));
+      this.saleIds.push(...result.sales.map(({ id }) => id));
       this.sold.Pie += 3;
       if (number % 3 === 0) this.sold.Tea += 2;
     }

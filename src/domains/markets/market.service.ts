@@ -17,9 +17,17 @@ import { name, optionalText, timeZone, validate } from '../../platform/values/va
 import { markets, type Market } from './market.entity.js';
 import type { CreateMarketInput, MarketFilter, UpdateMarketInput } from './market.inputs.js';
 
-const line = optionalText(200);
+const addressLine = optionalText(200);
 const marketRules = z
-  .object({ name, address: line, city: line, county: line, state: line, zip: line, timeZone })
+  .object({
+    name,
+    address: addressLine,
+    city: addressLine,
+    county: addressLine,
+    state: addressLine,
+    zip: addressLine,
+    timeZone,
+  })
   .partial();
 
 // A union, because an OR of the two would use neither index.

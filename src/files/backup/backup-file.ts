@@ -3,10 +3,10 @@ import { MarketError, messageOf } from '../../platform/errors.js';
 import type { SourceFile } from '../source.js';
 import { Zip } from '../zip.js';
 import {
-  entryOf,
-  FORMAT,
-  MANIFEST,
-  manifestShape,
+  zipPathOf,
+  FORMAT_VERSION,
+  MANIFEST_PATH,
+  manifestSchema,
   type Manifest,
   type StoredTable,
 } from './format.js';
@@ -22,40 +22,40 @@ export class BackupFile {
   static async open(file: SourceFile): Promise<BackupFile> {
     try {
       const zip = await Zip.open(file);
-      const written = (await json(zip.read(MANIFEST))) as { format?: unknown };
-      if (typeof written.format === 'number' && written.format > FORMAT)
-        throw fromNewerRelease(file.name);
-      const manifest = manifestShape.safeParse(written).data;
-      if (!manifest) throw new Error(`its ${MANIFEST} is not as Marketday writes it`);
+      const parsed = (await json(zip.read(MANIFEST_PATH))) as { format?: unknown };
+      if (typeof parsed.format === 'number' && parsed.format > FORMAT_VERSION)
+        throw backupFromNewerRelease(file.name);
+      const manifest = manifestSchema.safeParse(parsed).data;
+      if (!manifest) throw new Error(`its ${MANIFEST_PATH} is not as Marketday writes it`);
       // Before PostgreSQL sees any of it, which would report damage as a fault in some row.
       for (const table of manifest.tables) {
-        const chunks = zip.read(entryOf(table));
+        const chunks = zip.read(zipPathOf(table));
         while (!(await chunks.next()).done);
       }
       return new BackupFile(file.name, manifest, zip);
     } catch (error) {
-      throw error instanceof MarketError ? error : damaged(file.name, messageOf(error));
+      throw error instanceof MarketError ? error : damagedBackup(file.name, messageOf(error));
     }
   }
 
   rowsOf(table: StoredTable): AsyncIterable<Buffer> {
-    return this.zip.read(entryOf(table));
+    return this.zip.read(zipPathOf(table));
   }
 }
 
 /** Without checking its contents. It throws for what is not a zip. */
 export async function looksLikeBackup(file: SourceFile): Promise<boolean> {
-  return (await Zip.open(file)).sizeOf(MANIFEST) !== undefined;
+  return (await Zip.open(file)).sizeOf(MANIFEST_PATH) !== undefined;
 }
 
-export function damaged(name: string, reason: string): MarketError {
+export function damagedBackup(name: string, reason: string): MarketError {
   return new MarketError(
     'BAD_USER_INPUT',
     `${name} is damaged, or is not a Marketday backup (${reason}). Nothing was restored.`,
   );
 }
 
-export function fromNewerRelease(name: string): MarketError {
+export function backupFromNewerRelease(name: string): MarketError {
   return new MarketError(
     'BAD_USER_INPUT',
     `${name} was made by a newer release. Upgrade Marketday, and restore it again.`,

@@ -8,10 +8,10 @@ import { executedMigrations } from '../../platform/database/migrate.js';
 import { SetupError } from '../../platform/errors.js';
 import {
   copyTarget,
-  entryOf,
-  FORMAT,
-  MANIFEST,
-  namesOf,
+  zipPathOf,
+  FORMAT_VERSION,
+  MANIFEST_PATH,
+  quotedNames,
   storedCurrency,
   storedTables,
   type Manifest,
@@ -24,19 +24,19 @@ export function takeBackup(
 ): Promise<Manifest> {
   return pool.transaction(async (db) => {
     await beginSnapshot(db);
-    const manifest = await describe(db);
+    const manifest = await buildManifest(db);
     const client = await db.client();
     const zip = new yazl.ZipFile();
     const output = zip.outputStream as Readable;
     zip.on('error', (error: Error) => output.destroy(error));
-    zip.addBuffer(Buffer.from(JSON.stringify(manifest, null, 2)), MANIFEST);
+    zip.addBuffer(Buffer.from(JSON.stringify(manifest, null, 2)), MANIFEST_PATH);
 
     let copying: Readable | undefined;
     for (const table of manifest.tables) {
-      zip.addReadStreamLazy(entryOf(table), (give) => {
+      zip.addReadStreamLazy(zipPathOf(table), (provideStream) => {
         if (output.destroyed) return;
         copying = client.query(copyStreams.to(`COPY ${copyTarget(table)} TO STDOUT`));
-        give(
+        provideStream(
           null,
           copying.on('error', (error) => output.destroy(error)),
         );
@@ -55,7 +55,7 @@ export function takeBackup(
   });
 }
 
-async function describe(db: Database): Promise<Manifest> {
+async function buildManifest(db: Database): Promise<Manifest> {
   const migrations = await executedMigrations(db);
   const tables = await storedTables(db);
   if (migrations.length === 0) {
@@ -65,12 +65,12 @@ async function describe(db: Database): Promise<Manifest> {
     );
   }
   // A migration that rewrote a table would hide its rows from this snapshot.
-  await db.rows(raw(`LOCK ${namesOf(tables)} IN ACCESS SHARE MODE`));
+  await db.rows(raw(`LOCK ${quotedNames(tables)} IN ACCESS SHARE MODE`));
   const sequences = await db.rows<{ name: string; last: string | null }>(sql`
     SELECT sequencename AS name, last_value AS last FROM pg_sequences
     WHERE schemaname = current_schema() AND sequencename <> 'migrations_id_seq' ORDER BY name`);
   return {
-    format: FORMAT,
+    format: FORMAT_VERSION,
     takenAt: new Date().toISOString(),
     currency: await storedCurrency(db, tables),
     migrations,

@@ -4,28 +4,28 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import type { Database } from '../../platform/database/database.js';
 
-export const FORMAT = 1;
+export const FORMAT_VERSION = 1;
 
-export const MANIFEST = 'marketday.json';
+export const MANIFEST_PATH = 'marketday.json';
 
-const tableShape = z.object({ name: z.string(), columns: z.array(z.string()) });
+const tableSchema = z.object({ name: z.string(), columns: z.array(z.string()) });
 
-export const manifestShape = z.object({
-  format: z.literal(FORMAT),
+export const manifestSchema = z.object({
+  format: z.literal(FORMAT_VERSION),
   takenAt: z.string(),
   currency: z.string().nullable(),
   /** Those that had run. They say what the tables looked like. */
   migrations: z.array(z.string()).min(1),
-  tables: z.array(tableShape),
+  tables: z.array(tableSchema),
   /** The last value that each gave out, if any. */
   sequences: z.record(z.string(), z.string().regex(/^\d+$/).nullable()),
 });
 
-export type Manifest = z.infer<typeof manifestShape>;
+export type Manifest = z.infer<typeof manifestSchema>;
 
-export type StoredTable = z.infer<typeof tableShape>;
+export type StoredTable = z.infer<typeof tableSchema>;
 
-export function entryOf({ name }: StoredTable): string {
+export function zipPathOf({ name }: StoredTable): string {
   return `tables/${encodeURIComponent(name)}.tsv`;
 }
 
@@ -33,7 +33,7 @@ export function copyTarget({ name, columns }: StoredTable): string {
   return `${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join()})`;
 }
 
-export function namesOf(tables: readonly StoredTable[]): string {
+export function quotedNames(tables: readonly StoredTable[]): string {
   return tables.map(({ name }) => pg.escapeIdentifier(name)).join();
 }
 

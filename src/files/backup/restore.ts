@@ -14,11 +14,17 @@ import {
 import { explainSetupFailure } from '../../platform/database/setup-errors.js';
 import type { SqlFile } from '../../platform/database/sql-files.js';
 import { codeOf, MarketError, messageOf } from '../../platform/errors.js';
-import { damaged, fromNewerRelease, type BackupFile } from './backup-file.js';
-import { copyTarget, namesOf, storedCurrency, storedTables, type StoredTable } from './format.js';
+import { damagedBackup, backupFromNewerRelease, type BackupFile } from './backup-file.js';
+import {
+  copyTarget,
+  quotedNames,
+  storedCurrency,
+  storedTables,
+  type StoredTable,
+} from './format.js';
 
 /** Rows that a server writes merely by starting, by table. They are no one's data. */
-const OF_A_START: Readonly<Record<string, string>> = {
+const ROWS_WRITTEN_AT_STARTUP: Readonly<Record<string, string>> = {
   installation: 'TRUE',
   card_key: 'TRUE',
   tokens: 'TRUE',
@@ -26,11 +32,12 @@ const OF_A_START: Readonly<Record<string, string>> = {
   users: 'id = 1 AND updated_at = created_at',
 };
 
-const WAY_OUT = 'Point DATABASE_URL at an empty database, or MARKETDAY_DATA_DIR at a new folder.';
+const USE_EMPTY_DATABASE =
+  'Point DATABASE_URL at an empty database, or MARKETDAY_DATA_DIR at a new folder.';
 
 /**
  * All or nothing: makes the tables as they were at the backup, fills them, and migrates on from
- * there. Answers the tables that it left out because no migration makes them.
+ * there. Returns the tables that it left out because no migration makes them.
  */
 export function restoreBackup(
   pool: Database,
@@ -42,27 +49,28 @@ export function restoreBackup(
     cancellable(db, signal, async () => {
       const { migrations, tables, sequences } = backup.manifest;
       const known = knownMigrations(db);
-      if (!migrations.every((name) => known.includes(name))) throw fromNewerRelease(backup.name);
+      if (!migrations.every((name) => known.includes(name)))
+        throw backupFromNewerRelease(backup.name);
       await startMigrating(db);
       await assertUnused(db, backup);
       await migrateOnly(db, migrations);
 
       const present = new Set((await storedTables(db)).map(({ name }) => name));
       const restored = tables.filter(({ name }) => present.has(name));
-      await withoutRules(db, restored, async () => {
-        await db.rows(raw(`TRUNCATE ${namesOf(restored)}`));
-        for (const table of restored) await fill(db, backup, table, signal);
+      await withoutTriggersOrForeignKeys(db, restored, async () => {
+        await db.rows(raw(`TRUNCATE ${quotedNames(restored)}`));
+        for (const table of restored) await copyIntoTable(db, backup, table, signal);
       }).catch((error: unknown) => {
         // Bad values, broken constraints and unknown columns.
         if (!/^(22|23|42(?!501))/.test(codeOf(error) ?? '')) throw error;
-        throw damaged(backup.name, `its rows do not fit: ${messageOf(error)}`);
+        throw damagedBackup(backup.name, `its rows do not fit: ${messageOf(error)}`);
       });
       await db.rows(sql`
         SELECT setval(to_regclass(quote_ident(key)), coalesce(value::bigint, 1), value IS NOT NULL)
         FROM json_each_text(${JSON.stringify(sequences)})`);
 
       await migrate(db, sqlFiles);
-      await db.rows(raw(`ANALYZE ${namesOf(await storedTables(db))}`));
+      await db.rows(raw(`ANALYZE ${quotedNames(await storedTables(db))}`));
       return tables.map(({ name }) => name).filter((name) => !present.has(name));
     }),
   );
@@ -80,7 +88,9 @@ export async function firstTableWithData(
   const isSetUp = (await executedMigrations(db)).length > 0;
   for (const { name } of tables) {
     const isData =
-      isSetUp && Object.hasOwn(OF_A_START, name) ? `NOT (${OF_A_START[name]})` : 'TRUE';
+      isSetUp && Object.hasOwn(ROWS_WRITTEN_AT_STARTUP, name)
+        ? `NOT (${ROWS_WRITTEN_AT_STARTUP[name]})`
+        : 'TRUE';
     const rows = await db.rows(
       raw(`SELECT FROM ${pg.escapeIdentifier(name)} WHERE ${isData} LIMIT 1`),
     );
@@ -90,49 +100,49 @@ export async function firstTableWithData(
 }
 
 async function assertUnused(db: Database, { manifest }: BackupFile): Promise<void> {
-  const refuse = (reason: string): MarketError =>
-    new MarketError('CONFLICT', `${reason}, so nothing was restored. ${WAY_OUT}`);
+  const conflict = (reason: string): MarketError =>
+    new MarketError('CONFLICT', `${reason}, so nothing was restored. ${USE_EMPTY_DATABASE}`);
   const tables = await storedTables(db);
   const executed = await executedMigrations(db);
   const assertEmpty = async (): Promise<void> => {
     const name = await firstTableWithData(db, tables);
-    if (name !== undefined) throw refuse(`The database holds data (in its table ${name})`);
+    if (name !== undefined) throw conflict(`The database holds data (in its table ${name})`);
   };
   // The first look makes no till wait. The second is sure, because no one can write after it.
   await assertEmpty();
-  if (tables.length > 0) await db.rows(raw(`LOCK ${namesOf(tables)}`));
+  if (tables.length > 0) await db.rows(raw(`LOCK ${quotedNames(tables)}`));
   await assertEmpty();
 
   if (executed.length === 0) return;
   if (!executed.every((name) => manifest.migrations.includes(name)))
-    throw refuse("The database has been set up by a later release than the backup's");
+    throw conflict("The database has been set up by a later release than the backup's");
   // A server that runs on it would go on reading amounts in its own.
   const currency = await storedCurrency(db, tables);
   if (currency && manifest.currency && currency !== manifest.currency)
-    throw refuse(
+    throw conflict(
       `The database has been set up for ${currency}, and the backup is in ${manifest.currency}`,
     );
 }
 
 /** Triggers would post every balance again. Foreign keys are checked afterwards, all at once. */
-async function withoutRules(
+async function withoutTriggersOrForeignKeys(
   db: Database,
   tables: readonly StoredTable[],
   work: () => Promise<void>,
 ): Promise<void> {
-  const rules = await db.rows<{ lift: string; restore: string }>(sql`
+  const statements = await db.rows<{ lift: string; restore: string }>(sql`
     WITH tables AS (SELECT quote_ident(name)::regclass AS id FROM unnest(${tables.map(({ name }) => name)}::text[]) AS name)
     SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', id, conname) AS lift,
       format('ALTER TABLE %s ADD CONSTRAINT %I %s', id, conname, pg_get_constraintdef(oid)) AS restore
     FROM tables JOIN pg_constraint ON conrelid = id AND contype = 'f'
     UNION ALL
     SELECT format('ALTER TABLE %s DISABLE TRIGGER USER', id), format('ALTER TABLE %s ENABLE TRIGGER USER', id) FROM tables`);
-  for (const { lift } of rules) await db.rows(raw(lift));
+  for (const { lift } of statements) await db.rows(raw(lift));
   await work();
-  for (const { restore } of rules) await db.rows(raw(restore));
+  for (const { restore } of statements) await db.rows(raw(restore));
 }
 
-async function fill(
+async function copyIntoTable(
   db: Database,
   backup: BackupFile,
   table: StoredTable,

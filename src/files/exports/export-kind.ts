@@ -4,7 +4,7 @@ import type { Context } from '../../platform/context.js';
 import { fetchBatches } from '../../platform/database/streams.js';
 import { Money } from '../../platform/values/money.js';
 import { allOf } from '../../platform/records/index.js';
-import { keySql } from '../records/keys.js';
+import { exportKeySql } from '../records/references.js';
 import type { Cell, Column } from '../writing/table.js';
 
 /** Which rows. Dates are business dates, and both ends count. */
@@ -31,7 +31,7 @@ export type SqlColumn = readonly [header: string, value: Sql | string, type?: Co
 export const CURRENCY_COLUMN: SqlColumn = ['currency', '(SELECT currency FROM installation)'];
 
 export function keyColumn(header: string, table: string, createdAtColumn?: string): SqlColumn {
-  return [header, keySql(table, createdAtColumn)];
+  return [header, exportKeySql(table, createdAtColumn)];
 }
 
 /** An export that is one statement. `fromClause` is what follows its columns. */

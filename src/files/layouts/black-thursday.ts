@@ -16,40 +16,40 @@ import {
 } from '../../domains/invoicing/index.js';
 import { checkVendor, vendors } from '../../domains/markets/index.js';
 import type { ImportRun, Layout } from '../layout.js';
-import type { Cells } from '../records/cells.js';
-import { recall, sourceOf } from '../records/history.js';
-import { recordLayout, type Written } from '../records/record-layout.js';
+import type { LinkedRow } from '../records/linked-row.js';
+import { loadHistory, sourceOf } from '../records/history.js';
+import { recordLayout, type WrittenRow } from '../records/record-layout.js';
 
 const FAMILY = 'black-thursday';
 
 /** Some of its times say UTC, and the rest are bare dates. */
-const ZONE = 'UTC';
+const TIME_ZONE = 'UTC';
 
 const withHeader = (name: string, ...fields: string[]) => ({
   name,
   family: FAMILY,
-  marks: ['id', 'created_at'],
+  identifyingFields: ['id', 'created_at'],
   amounts: ['unit_price'],
   columns: Object.fromEntries(
     ['id', ...fields, 'created_at', 'updated_at'].map((field) => [field, []]),
   ),
 });
 
-const timesOf = (cells: Cells) => ({
-  createdAt: cells.instant('created_at', ZONE),
-  updatedAt: cells.instant('updated_at', ZONE),
+const readTimestamps = (row: LinkedRow) => ({
+  createdAt: row.instant('created_at', TIME_ZONE),
+  updatedAt: row.instant('updated_at', TIME_ZONE),
 });
 
 /** All of this source's, since a changed row may have moved from one invoice to another. */
-async function repost(run: ImportRun): Promise<void> {
-  const imported = await recall(run.context, sourceOf(run, FAMILY), invoices);
+async function repostImportedInvoices(run: ImportRun): Promise<void> {
+  const imported = await loadHistory(run.context, sourceOf(run, FAMILY), invoices);
   const ids = [...imported.values()].map(({ recordId }) => recordId);
-  run.atEnd.push(() => repostInvoices(run.context, ids));
+  run.beforeCommit.push(() => repostInvoices(run.context, ids));
 }
 
 async function warnOfRepeatedPayments(
   { context, report }: ImportRun,
-  rows: Written<unknown>[],
+  rows: WrittenRow<unknown>[],
 ): Promise<void> {
   const origins = new Map(rows.map(({ recordId, origin }) => [recordId, origin]));
   const repeats = await findRepeatedPayments(context, [...origins.keys()]);
@@ -65,64 +65,64 @@ export const blackThursdayLayouts: readonly Layout[] = [
   recordLayout({
     ...withHeader('merchants', 'name'),
     table: vendors,
-    read: (cells) => ({ ...checkVendor({ name: cells.text('name') }), ...timesOf(cells) }),
+    read: (row) => ({ ...checkVendor({ name: row.text('name') }), ...readTimestamps(row) }),
   }),
   recordLayout({
     ...withHeader('merchant-items', 'name', 'description', 'unit_price', 'merchant_id'),
     table: items,
     references: { merchant_id: vendors },
-    read: (cells) => ({
+    read: (row) => ({
       ...checkItem({
-        name: cells.text('name'),
-        description: cells.text('description'),
-        price: cells.minorUnits('unit_price'),
+        name: row.text('name'),
+        description: row.text('description'),
+        price: row.minorUnits('unit_price'),
       }),
-      vendorId: cells.reference('merchant_id'),
-      ...timesOf(cells),
+      vendorId: row.reference('merchant_id'),
+      ...readTimestamps(row),
     }),
   }),
   recordLayout({
     ...withHeader('customers', 'first_name', 'last_name'),
     table: customers,
-    read: (cells) => ({
-      ...checkCustomer({ firstName: cells.text('first_name'), lastName: cells.text('last_name') }),
-      ...timesOf(cells),
+    read: (row) => ({
+      ...checkCustomer({ firstName: row.text('first_name'), lastName: row.text('last_name') }),
+      ...readTimestamps(row),
     }),
   }),
   recordLayout({
     ...withHeader('merchant-invoices', 'customer_id', 'merchant_id', 'status'),
     table: invoices,
     references: { customer_id: customers, merchant_id: vendors },
-    read: (cells) => ({
-      customerId: cells.optional('customer_id')?.reference('customer_id') ?? null,
-      vendorId: cells.reference('merchant_id'),
-      status: cells.oneOf('status', InvoiceStatus),
-      businessDate: cells.date('created_at'),
-      ...timesOf(cells),
+    read: (row) => ({
+      customerId: row.optional('customer_id')?.reference('customer_id') ?? null,
+      vendorId: row.reference('merchant_id'),
+      status: row.oneOf('status', InvoiceStatus),
+      businessDate: row.date('created_at'),
+      ...readTimestamps(row),
     }),
-    finish: repost,
+    afterWrite: repostImportedInvoices,
   }),
   recordLayout({
     ...withHeader('invoice-items', 'item_id', 'invoice_id', 'quantity', 'unit_price'),
     table: invoiceItems,
     references: { item_id: items, invoice_id: invoices },
-    read: (cells) => ({
-      itemId: cells.reference('item_id'),
-      invoiceId: cells.reference('invoice_id'),
+    read: (row) => ({
+      itemId: row.reference('item_id'),
+      invoiceId: row.reference('invoice_id'),
       ...checkLine({
-        quantity: cells.count('quantity'),
-        unitPrice: cells.minorUnits('unit_price'),
+        quantity: row.count('quantity'),
+        unitPrice: row.minorUnits('unit_price'),
       }),
-      ...timesOf(cells),
+      ...readTimestamps(row),
     }),
-    finish: repost,
+    afterWrite: repostImportedInvoices,
   }),
-  layoutOfTransactions(),
+  transactionsLayout(),
 ];
 
 /** Its rows cannot be read until the key for card fingerprints is at hand. */
-function layoutOfTransactions(): Layout {
-  const shape = withHeader(
+function transactionsLayout(): Layout {
+  const format = withHeader(
     'transactions',
     'invoice_id',
     'credit_card_number',
@@ -130,31 +130,31 @@ function layoutOfTransactions(): Layout {
     'result',
   );
   return {
-    ...shape,
+    ...format,
     isForAdmins: true,
     async load(run, sheets) {
       const key = await openCardKey(run.context);
       const layout = recordLayout({
-        ...shape,
+        ...format,
         table: transactions,
         references: { invoice_id: invoices },
-        read: (cells) => {
-          const creditCardNumber = cells.text('credit_card_number') || null;
+        read: (row) => {
+          const creditCardNumber = row.text('credit_card_number') || null;
           // A spreadsheet drops the zero of January to September.
           const creditCardExpirationDate =
-            cells
+            row
               .optional('credit_card_expiration_date')
               ?.text('credit_card_expiration_date')
               .padStart(4, '0') ?? null;
           return {
-            invoiceId: cells.reference('invoice_id'),
-            result: cells.oneOf('result', TransactionResult),
+            invoiceId: row.reference('invoice_id'),
+            result: row.oneOf('result', TransactionResult),
             ...checkCard({ creditCardNumber, creditCardExpirationDate }, key),
-            ...timesOf(cells),
+            ...readTimestamps(row),
           };
         },
-        finish: async (_, rows) => {
-          await repost(run);
+        afterWrite: async (_, rows) => {
+          await repostImportedInvoices(run);
           await warnOfRepeatedPayments(run, rows);
         },
       });

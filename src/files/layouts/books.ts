@@ -8,10 +8,10 @@ import { Money } from '../../platform/values/money.js';
 import { fold, quote } from '../../platform/values/text.js';
 import { name, validate } from '../../platform/values/validation.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
-import { splitMoment } from '../reading/dates.js';
+import { splitDateTime } from '../reading/dates.js';
 import type { Sheet } from '../reading/sheet.js';
-import { recall, remember, sourceOf } from '../records/history.js';
-import { deliver, type Destination } from '../stock/deliveries.js';
+import { loadHistory, saveHistory, sourceOf } from '../records/history.js';
+import { importDeliveries, type Destination } from '../stock/deliveries.js';
 
 /** One row for each copy. */
 export const booksLayout: Layout = {
@@ -23,7 +23,7 @@ export const booksLayout: Layout = {
   load,
 };
 
-interface Copy {
+interface BookCopy {
   readonly origin: string;
   readonly isbn: string;
   /** The ISBN without its hyphens. */
@@ -40,11 +40,11 @@ async function load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
     throw badInput('truck', 'is needed for book stock: give --truck NAME');
   const { truck } = options;
 
-  const copies: (Copy & { key: string })[] = [];
+  const copies: (BookCopy & { key: string })[] = [];
   const counted = new Set<string>();
   for (const sheet of sheets) {
     const ofSheet = await readCopies(run, sheet);
-    const list = await listName(run, truck, sheet, ofSheet);
+    const list = await identifyBookList(run, truck, sheet, ofSheet);
     if (counted.has(list.name + list.content)) continue;
     counted.add(list.name + list.content);
     copies.push(
@@ -55,32 +55,36 @@ async function load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
     );
   }
 
-  const deliveries = [...groupBy(copies, ({ key }) => key).values()].map((alike) => {
-    const first = nonNull(alike[0]);
-    return { ...first, truck, item: first.isbn, quantity: alike.length };
+  const deliveries = [...groupBy(copies, ({ key }) => key).values()].map((group) => {
+    const first = nonNull(group[0]);
+    return { ...first, truck, item: first.isbn, quantity: group.length };
   });
-  await deliver(run, deliveries, async (copy) => {
-    const mention = { field: 'truck', origin: copy.origin, name: truck };
-    return shelve(run, await run.records.truck(mention, await run.records.vendor(null)), copy);
+  await importDeliveries(run, deliveries, async (copy) => {
+    const reference = { field: 'truck', origin: copy.origin, name: truck };
+    return findOrCreateBook(
+      run,
+      await run.records.truck(reference, await run.records.vendor(null)),
+      copy,
+    );
   });
 
   report.books = {
-    copies: [...groupBy(copies, ({ digits }) => digits).values()].map((alike) => ({
-      isbn: nonNull(alike[0]).isbn,
-      count: alike.length,
+    copies: [...groupBy(copies, ({ digits }) => digits).values()].map((group) => ({
+      isbn: nonNull(group[0]).isbn,
+      count: group.length,
     })),
     value: context.installation.currency.format(Money.sum(copies.map(({ price }) => price))),
   };
 }
 
-function readCopies(run: ImportRun, sheet: Sheet): Promise<Copy[]> {
+function readCopies(run: ImportRun, sheet: Sheet): Promise<BookCopy[]> {
   return readRows(run, sheet, (row) => {
     const isbn = row.text('isbn');
     const digits = isbn.replace(/[\s\p{Pd}]/gu, '').toUpperCase();
     // No check digit is tested, since old stock has wrong ones. This stops Excel's 9.78E+12.
     if (!/^\d{1,17}X?$/.test(digits)) throw badInput('isbn', `${quote(isbn)} is not an ISBN`);
     const title = validate(name, row.text('title') || isbn, 'title');
-    const day = (splitMoment(row.text('date'))[0].match(/\d+/g) ?? [])
+    const day = (splitDateTime(row.text('date'))[0].match(/\d+/g) ?? [])
       .slice(0, 3)
       .map(Number)
       .sort((a, b) => a - b)
@@ -100,11 +104,11 @@ function readCopies(run: ImportRun, sheet: Sheet): Promise<Copy[]> {
  * Two files can hold the same row and mean two copies, so rows are remembered under their file's
  * name. A file that repeats another whole is that file, renamed.
  */
-async function listName(
+async function identifyBookList(
   run: ImportRun,
   truck: string,
   sheet: Sheet,
-  copies: Copy[],
+  copies: BookCopy[],
 ): Promise<{ name: string; content: string }> {
   const { context, report } = run;
   const source = sourceOf(run, `books ${fold(truck)}`);
@@ -112,8 +116,10 @@ async function listName(
     copies.map(({ day, digits, price }) => `${day} ${digits} ${price.minorUnits}`).sort(),
   );
   const own = basename(sheet.name);
-  const first = (await recall(context, source, items)).get(content)?.fingerprint ?? own;
-  await remember(context, source, items, [{ rowKey: content, recordId: '0', fingerprint: first }]);
+  const first = (await loadHistory(context, source, items)).get(content)?.fingerprint ?? own;
+  await saveHistory(context, source, items, [
+    { rowKey: content, recordId: '0', fingerprint: first },
+  ]);
   if (first !== own) {
     report.warn(
       'A file repeats an earlier one and added nothing: --source NAME adds it as another delivery',
@@ -124,16 +130,16 @@ async function listName(
 }
 
 /** One ISBN at two prices is two items. */
-async function shelve(
+async function findOrCreateBook(
   { context, report, records }: ImportRun,
   { id: foodTruckId, vendorId }: FoodTruck,
-  copy: Copy,
+  copy: BookCopy,
 ): Promise<Destination> {
   const { isbn: barcode, digits, title, price } = copy;
   let item = await findItemByIsbn(context, { vendorId, isbn: digits, price });
   if (!item) {
-    const directory = await records.of(items);
-    item = directory.add(await createItem(context, { name: title, barcode, price, vendorId }));
+    const index = await records.indexOf(items);
+    item = index.add(await createItem(context, { name: title, barcode, price, vendorId }));
     report.count('items', 'created');
   }
   return { eventId: null, foodTruckId, itemId: item.id };

@@ -5,7 +5,7 @@ import { SaleKind, Tender } from '../../domains/sales/index.js';
 import type { ImportRun, Layout } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
 import { instantOf } from '../reading/times.js';
-import { Cells, referentsOf } from '../records/cells.js';
+import { LinkedRow, loadReferencedRecords } from '../records/linked-row.js';
 import { sourceOf } from '../records/history.js';
 import { recordLayout } from '../records/record-layout.js';
 import { loadSales } from '../sales/load.js';
@@ -22,34 +22,34 @@ const headerless = (fileName: string, ...fields: string[]) => ({
   columns: Object.fromEntries(fields.map((field) => [field, []])),
 });
 
-const PLACE = ['name', 'address', 'city', 'county', 'state', 'zip'];
+const MARKET_FIELDS = ['name', 'address', 'city', 'county', 'state', 'zip'];
 
 export const farmarLayouts: readonly Layout[] = [
   recordLayout({
-    ...headerless('markets', 'id', ...PLACE),
+    ...headerless('markets', 'id', ...MARKET_FIELDS),
     table: markets,
-    read: (cells) =>
-      checkMarket(Object.fromEntries(PLACE.map((field) => [field, cells.text(field)]))),
+    read: (row) =>
+      checkMarket(Object.fromEntries(MARKET_FIELDS.map((field) => [field, row.text(field)]))),
     defaults: ({ installation }) => ({ timeZone: installation.timeZone }),
   }),
   recordLayout({
     ...headerless('vendors', 'id', 'name', 'employees', 'market'),
     table: vendors,
     references: { market: markets },
-    read: (cells) =>
+    read: (row) =>
       checkVendor({
-        name: cells.text('name'),
-        employeeCount: cells.optional('employees')?.count('employees') ?? null,
-        marketId: cells.optional('market')?.reference('market') ?? null,
+        name: row.text('name'),
+        employeeCount: row.optional('employees')?.count('employees') ?? null,
+        marketId: row.optional('market')?.reference('market') ?? null,
       }),
   }),
   recordLayout({
     ...headerless('products', 'id', 'name', 'vendor'),
     table: items,
     references: { vendor: vendors },
-    read: (cells) => ({
-      ...checkItem({ name: cells.text('name') }),
-      vendorId: cells.optional('vendor')?.reference('vendor') ?? null,
+    read: (row) => ({
+      ...checkItem({ name: row.text('name') }),
+      vendorId: row.optional('vendor')?.reference('vendor') ?? null,
     }),
   }),
   {
@@ -57,41 +57,41 @@ export const farmarLayouts: readonly Layout[] = [
     isForAdmins: true,
     isStreamed: true,
     async load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
-      const referents = await referentsOf(run, sourceOf(run, FAMILY), {
+      const referenced = await loadReferencedRecords(run, sourceOf(run, FAMILY), {
         vendor: vendors,
         product: items,
       });
       const zone = run.options.timeZone ?? run.context.installation.timeZone;
       await loadSales(run, {
         sheets,
-        read: (row) => readSale(new Cells(row, referents), zone),
+        read: (row) => readSale(new LinkedRow(row, referenced), zone),
         isRevisable: true,
       });
     },
   },
 ];
 
-function readSale(cells: Cells, zone: string): FileSale {
-  const fileId = cells.fileId('id');
-  const amount = cells.minorUnits('amount');
-  const moment = cells.moment('time');
-  const vendorId = cells.optional('vendor')?.reference('vendor') ?? null;
-  const itemId = cells.optional('product')?.reference('product') ?? null;
+function readSale(row: LinkedRow, zone: string): FileSale {
+  const fileId = row.fileId('id');
+  const amount = row.minorUnits('amount');
+  const dateTime = row.dateTime('time');
+  const vendorId = row.optional('vendor')?.reference('vendor') ?? null;
+  const itemId = row.optional('product')?.reference('product') ?? null;
   const isRefund = amount.minorUnits < 0n;
   return {
-    line: cells.line.number,
+    line: row.line.number,
     // The same id at another time is another sale.
-    identity: `${FAMILY} ${fileId} ${instantOf(moment, 'UTC')}`,
+    identity: `${FAMILY} ${fileId} ${instantOf(dateTime, 'UTC')}`,
     kind: isRefund ? SaleKind.REFUND : SaleKind.SALE,
     amount,
     quantity: isRefund ? -1 : 1,
-    instant: instantOf(moment, zone),
-    date: moment.date,
+    instant: instantOf(dateTime, zone),
+    date: dateTime.date,
     tender: Tender.OTHER,
     vendorId,
     itemId,
     fileId,
-    objection: cells.objection?.message,
+    deferredError: row.deferredError?.message,
     warning:
       vendorId && itemId ? undefined : 'A sale with no vendor or no product was kept without',
   };

@@ -12,9 +12,9 @@ import { assertActive } from '../../platform/records/index.js';
 import { quote } from '../../platform/values/text.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
-import { labelsOfItem } from '../records/directories.js';
+import { lookupKeysOfItem } from '../records/record-finder.js';
 import { mergeItems } from '../records/items.js';
-import { mentionColumns, mentionIn, type Mention } from '../records/keys.js';
+import { referenceColumns, readReference, type RecordReference } from '../records/references.js';
 import { draftOf, identityColumns, type Draft } from '../records/merge.js';
 
 export const itemsLayout: Layout = {
@@ -33,14 +33,14 @@ export const itemsLayout: Layout = {
     barcode: ['upc', 'ean', 'gtin'],
     size: [],
     color: ['colour'],
-    ...mentionColumns('vendor', 'merchant', 'seller'),
-    ...mentionColumns('parent', 'variant of'),
+    ...referenceColumns('vendor', 'merchant', 'seller'),
+    ...referenceColumns('parent', 'variant of'),
     currency: [],
   },
   amounts: ['price', 'wholesale price'],
   async load(run, sheets) {
     for (const sheet of sheets) {
-      const rows = await readRows(run, sheet, (row) => read(run, row));
+      const rows = await readRows(run, sheet, (row) => readItemRow(run, row));
       await mergeItems(
         run,
         rows.flatMap(({ draft, parent }) => (parent ? [] : draft)),
@@ -59,10 +59,10 @@ export const itemsLayout: Layout = {
   },
 };
 
-async function read(
+async function readItemRow(
   run: ImportRun,
   row: Row,
-): Promise<{ draft: Draft<Item>; parent: Mention | null }> {
+): Promise<{ draft: Draft<Item>; parent: RecordReference | null }> {
   const { sheet } = row;
   const given = (field: string) => (sheet.has(field) ? row.text(field) : undefined);
   const values = checkItem({
@@ -83,9 +83,9 @@ async function read(
     ? Decimal.parse(factor.toFixed(12)).trimmed()
     : undefined;
   const discount = discountFor(null, { discountFactor });
-  const parent = mentionIn(row, 'parent');
+  const parent = readReference(row, 'parent');
 
-  const vendor = await run.records.vendor(mentionIn(row, 'vendor'));
+  const vendor = await run.records.vendor(readReference(row, 'vendor'));
   if (vendor) assertActive(vendors, vendor, { id: vendor.id, field: 'vendor' });
   const draft = draftOf<Item>(row, {
     ...values,
@@ -98,18 +98,18 @@ async function read(
 
 async function findParent(
   run: ImportRun,
-  mention: Mention,
+  reference: RecordReference,
   { values }: Draft<Item>,
 ): Promise<string> {
-  const directory = await run.records.of(items);
+  const index = await run.records.indexOf(items);
   const vendorId = values.vendorId ?? null;
-  const [label = ''] = labelsOfItem({ vendorId, name: mention.name });
-  const parent = await directory.find(mention, {
-    label,
-    candidates: directory.labelled(label).filter(({ parentId }) => parentId === null),
+  const [lookupKey = ''] = lookupKeysOfItem({ vendorId, name: reference.name });
+  const parent = await index.find(reference, {
+    lookupKey,
+    candidates: index.withLookupKey(lookupKey).filter(({ parentId }) => parentId === null),
     scopes: [vendorId],
     create: () => {
-      throw badInput('parent', `${quote(mention.name)} is not an item: give it a row of its own`);
+      throw badInput('parent', `${quote(reference.name)} is not an item: give it a row of its own`);
     },
   });
   assertCanHaveVariant(parent, vendorId, { parent: 'parent' });

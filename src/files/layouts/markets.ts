@@ -1,7 +1,7 @@
 import { checkMarket, markets } from '../../domains/markets/index.js';
 import { assertKnownZone } from '../../platform/database/time-zones.js';
 import { readRows, type Layout } from '../layout.js';
-import { zoneCalled } from '../reading/times.js';
+import { readTimeZone } from '../reading/times.js';
 import { draftOf, identityColumns, mergeRecords } from '../records/merge.js';
 
 export const marketsLayout: Layout = {
@@ -29,14 +29,16 @@ export const marketsLayout: Layout = {
           county: given('county'),
           state: given('state'),
           zip: given('zip') && row.code('zip'),
-          timeZone: given('time zone') ? zoneCalled('time zone', row.text('time zone')) : undefined,
+          timeZone: given('time zone')
+            ? readTimeZone('time zone', row.text('time zone'))
+            : undefined,
         });
         return draftOf(row, values);
       });
       for (const zone of new Set(drafts.map(({ values }) => values.timeZone)))
         await assertKnownZone(db, zone);
-      await mergeRecords(run, await run.records.of(markets), drafts, {
-        traits: ['city', 'county', 'state'],
+      await mergeRecords(run, await run.records.indexOf(markets), drafts, {
+        distinguishingFields: ['city', 'county', 'state'],
         defaults: { timeZone: run.options.timeZone ?? installation.timeZone },
       });
     }

@@ -13,10 +13,10 @@ export const restaurantLayouts: readonly Layout[] = [
     needsFileName: true,
     columns: { id: [], name: [], price: ['price level'] },
     table: vendors,
-    read: (cells) =>
+    read: (row) =>
       checkVendor({
-        name: cells.text('name'),
-        priceLevel: cells.optional('price')?.count('price') ?? null,
+        name: row.text('name'),
+        priceLevel: row.optional('price')?.count('price') ?? null,
       }),
   }),
   recordLayout({
@@ -25,9 +25,9 @@ export const restaurantLayouts: readonly Layout[] = [
     columns: { id: [], content: [], rating: [], restaurant_id: [] },
     table: reviews,
     references: { restaurant_id: vendors },
-    read: (cells) => ({
-      ...checkReview({ content: cells.text('content'), rating: cells.count('rating') }),
-      vendorId: cells.reference('restaurant_id'),
+    read: (row) => ({
+      ...checkReview({ content: row.text('content'), rating: row.count('rating') }),
+      vendorId: row.reference('restaurant_id'),
     }),
   }),
 ];

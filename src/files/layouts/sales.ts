@@ -3,10 +3,10 @@ import { badInput } from '../../platform/errors.js';
 import { amountOf, MAX_INT } from '../../platform/values/validation.js';
 import type { ImportRun, Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
-import { mentionColumns } from '../records/keys.js';
-import { priceOfOne, signed } from '../sales/figures.js';
+import { referenceColumns } from '../records/references.js';
+import { unitPriceOf, withRefundSign } from '../sales/values.js';
 import { loadSales } from '../sales/load.js';
-import { SaleReader, type Figures } from '../sales/reader.js';
+import { SaleReader, type SaleValues } from '../sales/reader.js';
 
 const KINDS = { ...SaleKind, PAYMENT: SaleKind.SALE, RETURN: SaleKind.REFUND };
 
@@ -23,16 +23,19 @@ export const salesLayout: Layout = {
   flags: ['vendor'],
   columns: {
     date: [
-      ...['sale date', 'date sold', 'order date', 'transaction date', 'business date'],
-      ...[
-        'date time',
-        'date/time',
-        'timestamp?',
-        'purchase time?',
-        'sold at?',
-        'created at?',
-        'day?',
-      ],
+      'sale date',
+      'date sold',
+      'order date',
+      'transaction date',
+      'business date',
+
+      'date time',
+      'date/time',
+      'timestamp?',
+      'purchase time?',
+      'sold at?',
+      'created at?',
+      'day?',
     ],
     quantity: ['qty', 'quantity sold', 'qty sold', 'units sold', 'units?', 'count?'],
   },
@@ -54,8 +57,8 @@ export const salesLayout: Layout = {
       'sales?',
     ],
     'unit price': ['price', 'price each', 'item price'],
-    ...mentionColumns('item', 'product', 'name?', 'description?'),
-    ...mentionColumns('vendor', 'merchant', 'seller'),
+    ...referenceColumns('item', 'product', 'name?', 'description?'),
+    ...referenceColumns('vendor', 'merchant', 'seller'),
     truck: ['food truck', 'truck name', 'stall', 'booth'],
     event: ['event name'],
     'event date': [],
@@ -73,7 +76,9 @@ export const salesLayout: Layout = {
       'receipt number?',
     ],
     currency: [],
-    ...{ 'marketday key': [], 'event key': [], 'market key': [] },
+    'marketday key': [],
+    'event key': [],
+    'market key': [],
   },
   amounts: ['amount', 'unit price'],
   async load(run, sheets) {
@@ -81,17 +86,17 @@ export const salesLayout: Layout = {
     await loadSales(run, {
       sheets,
       read: (row) => {
-        const figures = figuresIn(run, row);
-        return figures && reader.read(row, figures);
+        const values = readSaleValues(run, row);
+        return values && reader.read(row, values);
       },
     });
   },
 };
 
-function figuresIn({ report }: ImportRun, row: Row): Figures | null {
+function readSaleValues({ report }: ImportRun, row: Row): SaleValues | null {
   const quantity = row.count('quantity', -MAX_INT);
   const unitPrice = row.optional('unit price')?.amount('unit price');
-  const price = unitPrice && priceOfOne(unitPrice, 1);
+  const price = unitPrice && unitPriceOf(unitPrice, 1);
   // The amount is what was paid, after any discount.
   const amount =
     unitPrice && row.text('amount') === ''
@@ -110,7 +115,7 @@ function figuresIn({ report }: ImportRun, row: Row): Figures | null {
   return {
     ...(kind === SaleKind.CORRECTION
       ? { kind, quantity, amount }
-      : signed(quantity, amount, kind === SaleKind.REFUND)),
+      : withRefundSign(quantity, amount, kind === SaleKind.REFUND)),
     tender: TENDERS.find(([, words]) => words.test(paidBy))?.[0] ?? Tender.OTHER,
     item: { price, category: row.text('category') },
   };

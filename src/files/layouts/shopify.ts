@@ -14,14 +14,14 @@ import type { Row } from '../reading/row.js';
 import type { Sheet } from '../reading/sheet.js';
 import { mergeItems } from '../records/items.js';
 import type { Draft } from '../records/merge.js';
-import { deliver, type Delivery } from '../stock/deliveries.js';
+import { importDeliveries, type Delivery } from '../stock/deliveries.js';
 
 const OPTIONS = ['option1', 'option2', 'option3'];
 
 export const shopifyLayout: Layout = {
   name: 'shopify',
   flags: ['vendor', 'truck'],
-  marks: ['handle'],
+  identifyingFields: ['handle'],
   columns: { handle: ['url handle'], title: [], price: ['variant price'] },
   optionalColumns: {
     description: ['body (html)'],
@@ -77,7 +77,7 @@ async function load(run: ImportRun, sheet: Sheet): Promise<void> {
   });
 
   // A product with no options is one item. Any other is a parent, with an item for each variant.
-  const families = [
+  const variantsByProduct = [
     ...groupBy(
       variants.filter(({ options }) => options.length > 0),
       ({ product }) => product,
@@ -85,13 +85,13 @@ async function load(run: ImportRun, sheet: Sheet): Promise<void> {
   ];
   const parents = await mergeItems(
     run,
-    families.map(([{ draft }, [first]]) => ({
+    variantsByProduct.map(([{ draft }, [first]]) => ({
       ...draft,
       values: { ...draft.values, price: first?.draft.values.price },
     })),
   );
   const parentIds = new Map(
-    families.map(([product], index) => [product, nonNull(parents[index]).id]),
+    variantsByProduct.map(([product], index) => [product, nonNull(parents[index]).id]),
   );
   const items = await mergeItems(
     run,
@@ -100,7 +100,7 @@ async function load(run: ImportRun, sheet: Sheet): Promise<void> {
       values: { ...draft.values, parentId: parentIds.get(product) ?? null },
     })),
   );
-  await stock(run, variants, items);
+  await stockVariants(run, variants, items);
 }
 
 async function readProduct(
@@ -116,7 +116,9 @@ async function readProduct(
   // Shopify's vendor is a brand, which need not be who sells it.
   const vendor =
     (await run.records.vendor(null)) ??
-    nonNull(await run.records.vendor({ field: 'vendor', origin: row.origin, name: sellerIn(row) }));
+    nonNull(
+      await run.records.vendor({ field: 'vendor', origin: row.origin, name: readVendorName(row) }),
+    );
   return {
     handle: row.text('handle'),
     vendor,
@@ -125,7 +127,7 @@ async function readProduct(
   };
 }
 
-function sellerIn(row: Row): string {
+function readVendorName(row: Row): string {
   if (row.text('vendor') === '') throw badInput('vendor', 'is empty: give --vendor NAME');
   return row.name('vendor');
 }
@@ -137,10 +139,10 @@ function readVariant({ report }: ImportRun, row: Row, product: Product): Variant
     return null;
 
   const options = chosen.filter((value) => value !== '' && value !== 'Default Title');
-  const optionCalled = (name: RegExp) =>
+  const optionNamed = (name: RegExp) =>
     chosen[product.optionNames.findIndex((each) => name.test(each))] ?? null;
-  const size = optionCalled(/^size$/i);
-  const color = optionCalled(/^colou?r$/i);
+  const size = optionNamed(/^size$/i);
+  const color = optionNamed(/^colou?r$/i);
   const others = options.filter((value) => value !== size && value !== color);
   const { name = '', ...inherited } = product.draft.values;
   const values = checkItem({
@@ -163,7 +165,7 @@ function readVariant({ report }: ImportRun, row: Row, product: Product): Variant
 }
 
 /** It goes to the truck of --truck, else the vendor's only one, else a new one with its name. */
-async function stock(run: ImportRun, variants: Variant[], items: Item[]): Promise<void> {
+async function stockVariants(run: ImportRun, variants: Variant[], items: Item[]): Promise<void> {
   const deliveries: (Delivery & { foodTruckId: string; itemId: string })[] = [];
   const truckOf = new Map<Vendor, { id: string; name: string }>();
   for (const [index, { product, options, quantity, draft }] of variants.entries()) {
@@ -182,7 +184,9 @@ async function stock(run: ImportRun, variants: Variant[], items: Item[]): Promis
       itemId: item.id,
     });
   }
-  await deliver(run, deliveries, (delivery) => Promise.resolve({ ...delivery, eventId: null }));
+  await importDeliveries(run, deliveries, (delivery) =>
+    Promise.resolve({ ...delivery, eventId: null }),
+  );
 }
 
 async function findTruck(run: ImportRun, vendor: Vendor): Promise<{ id: string; name: string }> {
@@ -197,6 +201,6 @@ async function findTruck(run: ImportRun, vendor: Vendor): Promise<{ id: string; 
   const name = truck ?? vendor.name;
   // A truck that is already there may carry another vendor's goods.
   const isKnown =
-    truck !== undefined && (await run.records.of(foodTrucks)).named(name).length === 1;
+    truck !== undefined && (await run.records.indexOf(foodTrucks)).named(name).length === 1;
   return run.records.truck({ field: 'truck', origin: '--truck', name }, isKnown ? null : vendor);
 }

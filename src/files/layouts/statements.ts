@@ -12,8 +12,8 @@ export function statementLayout({ name, columns, batches }: ExportKind): Layout 
   const [first, ...rest] = columns.map(({ header }) => header);
   return {
     name,
-    marks: [first ?? '', 'currency'],
-    signature: rest,
+    identifyingFields: [first ?? '', 'currency'],
+    decisiveFields: rest,
     columns: Object.fromEntries(columns.map(({ header }) => [header, []])),
     amounts: columns.flatMap(({ header, type }) => (type === 'money' ? header : [])),
     async load(run, sheets) {
@@ -22,7 +22,7 @@ export function statementLayout({ name, columns, batches }: ExportKind): Layout 
         for (const row of rows) current.add(digest(row));
       for (const sheet of sheets) {
         await readRows(run, sheet, (row) => {
-          if (current.has(digest(columns.map((column) => cellIn(row, column))))) {
+          if (current.has(digest(columns.map((column) => readCell(row, column))))) {
             run.report.count(`rows of ${name}`, 'unchanged');
           } else {
             const cause = `A row is not as the books have it. A file of ${name} is checked, and never loaded`;
@@ -39,7 +39,7 @@ function digest(cells: readonly Cell[]): string {
   return fingerprintOf(cells.map((cell) => cell?.normalize() ?? ''));
 }
 
-function cellIn(row: Row, { header, type }: Column): Cell {
+function readCell(row: Row, { header, type }: Column): Cell {
   if (type === 'text' || row.text(header) === '') return row.text(header);
   if (type === 'money') return row.sheet.conventions.currency.format(row.amount(header));
   return type === 'date' ? row.date(header) : String(row.number(header));

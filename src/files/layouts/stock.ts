@@ -1,15 +1,15 @@
 import { MarketError } from '../../platform/errors.js';
 import type { Layout } from '../layout.js';
-import { deliver } from '../stock/deliveries.js';
+import { importDeliveries } from '../stock/deliveries.js';
 import { setLevels } from '../stock/levels.js';
-import { StockPlaces } from '../stock/places.js';
+import { DestinationFinder } from '../stock/destinations.js';
 import { readStockRows, type StockRow } from '../stock/rows.js';
 
 export const stockLayout: Layout = {
   name: 'stock',
   fileName: /stock|inventory/i,
   flags: ['vendor', 'truck'],
-  signature: ['event', 'truck'],
+  decisiveFields: ['event', 'truck'],
   columns: {
     truck: ['food truck', 'truck name', 'food truck name', 'stall', 'booth'],
     item: ['item name', 'product', 'product name', 'name?'],
@@ -22,23 +22,26 @@ export const stockLayout: Layout = {
     vendor: ['vendor name'],
     sku: [],
     currency: [],
-    ...{ 'event key': [], 'truck key': [], 'vendor key': [], 'item key': [] },
+    'event key': [],
+    'truck key': [],
+    'vendor key': [],
+    'item key': [],
   },
   amounts: ['price'],
   async load(run, sheets) {
     const rows: StockRow[][] = [];
     for (const sheet of sheets) rows.push(await readStockRows(run, sheet));
     assertSheetsAgree(rows.flat());
-    const places = new StockPlaces(run);
+    const destinations = new DestinationFinder(run);
     await setLevels(
       run,
       rows.flat().filter(({ isLevel }) => isLevel),
-      places,
+      destinations,
     );
-    await deliver(
+    await importDeliveries(
       run,
       rows.flat().filter(({ isLevel }) => !isLevel),
-      (row) => places.resolve(row),
+      (row) => destinations.resolve(row),
     );
   },
 };

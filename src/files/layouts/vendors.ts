@@ -1,7 +1,7 @@
 import { checkVendor, markets, vendors } from '../../domains/markets/index.js';
 import { assertActive } from '../../platform/records/index.js';
 import { readRows, type Layout } from '../layout.js';
-import { mentionColumns, mentionIn } from '../records/keys.js';
+import { referenceColumns, readReference } from '../records/references.js';
 import { draftOf, identityColumns, mergeRecords } from '../records/merge.js';
 
 export const vendorsLayout: Layout = {
@@ -18,7 +18,7 @@ export const vendorsLayout: Layout = {
       'staff?',
     ],
     'price level': [],
-    ...mentionColumns('market', 'home market'),
+    ...referenceColumns('market', 'home market'),
   },
   async load(run, sheets) {
     for (const sheet of sheets) {
@@ -30,13 +30,15 @@ export const vendorsLayout: Layout = {
           employeeCount: count('employees'),
           priceLevel: count('price level'),
         });
-        const mention = mentionIn(row, 'market');
-        const market = mention && (await run.records.market(mention));
+        const reference = readReference(row, 'market');
+        const market = reference && (await run.records.market(reference));
         if (market) assertActive(markets, market, { id: market.id, field: 'market' });
         const hasMarket = sheet.has('market') || sheet.has('market id');
         return draftOf(row, { ...values, marketId: market?.id ?? (hasMarket ? null : undefined) });
       });
-      await mergeRecords(run, await run.records.of(vendors), drafts, { traits: ['marketId'] });
+      await mergeRecords(run, await run.records.indexOf(vendors), drafts, {
+        distinguishingFields: ['marketId'],
+      });
     }
   },
 };

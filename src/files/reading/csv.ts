@@ -1,16 +1,22 @@
 import { CsvError, parse } from 'csv-parse';
-import { parse as parseAtOnce } from 'csv-parse/sync';
+import { parse as parseSync } from 'csv-parse/sync';
 import { finished } from 'node:stream/promises';
 import { withLocation } from '../../platform/errors.js';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import type { SourceFile } from '../source.js';
-import { decode, encodingOf } from './decode.js';
-import { assertWithinLimits, unreadable, type Batch, type Grid, type Line } from './grid.js';
+import { decode, detectEncoding } from './decode.js';
+import {
+  assertWithinLimits,
+  unreadableFile,
+  type LineBatch,
+  type Grid,
+  type Line,
+} from './grid.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
 /** A line is held whole, so it is bounded too: by this many of the longest cells. */
-const LONGEST_CELLS_IN_A_LINE = 10;
+const MAX_LINE_IN_CELL_LENGTHS = 10;
 
 interface Dialect {
   readonly encoding: string;
@@ -20,7 +26,7 @@ interface Dialect {
 
 /** The file as each separator would split it. Its header then shows which one is right. */
 export async function csvGrids(file: SourceFile, limits: Limits, given?: string): Promise<Grid[]> {
-  const encoding = await encodingOf(file, given);
+  const encoding = await detectEncoding(file, given);
   return DELIMITERS.map((delimiter) => ({
     name: file.name,
     batches: (firstLine) => readBatches(file, { encoding, delimiter, limits }, firstLine),
@@ -31,7 +37,7 @@ async function* readBatches(
   file: SourceFile,
   { encoding, delimiter, limits }: Dialect,
   firstLine: number,
-): AsyncGenerator<Batch> {
+): AsyncGenerator<LineBatch> {
   const lines: Line[] = [];
   let next = firstLine;
   /** What the parser has been given of the lines that it is in, and where those start. */
@@ -39,17 +45,17 @@ async function* readBatches(
   let pendingStart = 0;
   let lineStart = 0;
 
-  const strictly = { delimiter, record_delimiter: '\n', ltrim: true };
+  const strictOptions = { delimiter, record_delimiter: '\n', ltrim: true };
   const parser = parse({
-    ...strictly,
+    ...strictOptions,
     relax_column_count: true,
     // People write 12" sub without doubling the quote.
     relax_quotes: true,
     on_record: (record: string[], { lines: count, bytes }) => {
       // But a stray quote must not swallow the lines up to the next one.
       if (record.some((cell) => cell.startsWith('"') && cell.includes('\n')))
-        parseAtOnce(pending.subarray(lineStart - pendingStart, bytes - pendingStart), strictly);
-      const line = { number: next, cells: record.map(plainText) };
+        parseSync(pending.subarray(lineStart - pendingStart, bytes - pendingStart), strictOptions);
+      const line = { number: next, cells: record.map(unescapeCell) };
       assertWithinLimits(line, limits);
       if (line.cells.some(Boolean)) lines.push(line);
       next = firstLine + count;
@@ -59,13 +65,13 @@ async function* readBatches(
   });
   const ended = finished(parser.resume()).catch((error: unknown) => error);
 
-  const refusal = (error: unknown): unknown =>
+  const explainCsvError = (error: unknown): unknown =>
     error instanceof CsvError
-      ? unreadable(`line ${next} has a quotation mark that is not closed`)
+      ? unreadableFile(`line ${next} has a quotation mark that is not closed`)
       : error;
 
   let toSkip = firstLine - 1;
-  for await (const { text, share } of decode(file, encoding)) {
+  for await (const { text, fraction } of decode(file, encoding)) {
     let start = 0;
     for (; toSkip > 0 && text.includes('\n', start); toSkip--)
       start = text.indexOf('\n', start) + 1;
@@ -75,9 +81,9 @@ async function* readBatches(
     pending = Buffer.concat([pending.subarray(lineStart - pendingStart), chunk]);
     pendingStart = lineStart;
     const error = await new Promise((resolve) => parser.write(chunk, resolve));
-    yield { lines: lines.splice(0), share };
-    if (error) throw refusal(error);
-    if (pendingStart + pending.length - lineStart > LONGEST_CELLS_IN_A_LINE * limits.cellLength) {
+    yield { lines: lines.splice(0), fraction };
+    if (error) throw explainCsvError(error);
+    if (pendingStart + pending.length - lineStart > MAX_LINE_IN_CELL_LENGTHS * limits.cellLength) {
       const excess =
         'a quotation mark is not closed, or its cells are far longer than # characters';
       throw withLocation(`line ${next}`, limitExceeded(limits, 'cellLength', excess));
@@ -85,12 +91,12 @@ async function* readBatches(
   }
   parser.end();
   const error = await ended;
-  yield { lines, share: 1 };
-  if (error) throw refusal(error);
+  yield { lines, fraction: 1 };
+  if (error) throw explainCsvError(error);
 }
 
 /** Without the marks that keep a spreadsheet from taking text for a formula or a number. */
-function plainText(written: string): string {
+function unescapeCell(written: string): string {
   const cell = written.trim();
   if (cell.startsWith("'")) return cell.replace(/^'(?='*[=+\-@])/, '');
   return cell.startsWith('=') ? cell.replace(/^="(\d+)"$/, '$1') : cell;

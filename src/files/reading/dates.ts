@@ -10,7 +10,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 const DAY_MS = 86_400_000;
 /** A spreadsheet's number for 1 January 1970. */
 const SERIAL_OF_EPOCH = 25_569;
-const MOST_REMEMBERED = 10_000;
+const MAX_CACHE_SIZE = 10_000;
 
 /** The days from 1954 to 2119, as a spreadsheet counts them. */
 const SERIAL = /^[2-7]\d{4}([.,]\d+)?$/;
@@ -22,7 +22,7 @@ const START_OF_TIME = /(?:(?<=\d)T|[ ,](?:at )?)(?=\d\d?(?::\d\d|h\d\d| ?[ap]\.?
 let months: Map<string, number> | undefined;
 
 /** In English, and the other languages that Windows-1252 serves most. */
-function monthCalled(word: string): number | undefined {
+function monthNumber(word: string): number | undefined {
   months ??= new Map([
     ...['pt', 'nl', 'it', 'es', 'fr', 'de', 'en'].flatMap((locale) =>
       [...Info.months('short', { locale }), ...Info.months('long', { locale })].map(
@@ -35,7 +35,7 @@ function monthCalled(word: string): number | undefined {
 }
 
 /** As YYYY-MM-DD hh:mm:ss.fff. */
-export function momentOfSerial(serial: number): string {
+export function dateTimeOfSerial(serial: number): string {
   const milliseconds = Math.round((serial - SERIAL_OF_EPOCH) * DAY_MS);
   return new Date(milliseconds).toISOString().slice(0, -1).replace('T', ' ');
 }
@@ -45,13 +45,13 @@ export function serialOfDate(day: string): number {
 }
 
 /** A cell's date and its time, which may be empty, each still as written. */
-export function splitMoment(written: string): [day: string, time: string] {
+export function splitDateTime(written: string): [day: string, time: string] {
   // Newer programs write a narrow space before PM.
   const cell = written.replace(/[^\S ]/g, ' ');
   if (SERIAL.test(cell)) {
     // To the second, because such a number is saved with too few digits for more.
     const serial = Math.round(Number(cell.replace(',', '.')) * 86_400) / 86_400;
-    return splitMoment(momentOfSerial(serial).replace(' 00:00:00.000', ''));
+    return splitDateTime(dateTimeOfSerial(serial).replace(' 00:00:00.000', ''));
   }
   const start = START_OF_TIME.exec(cell);
   if (!start) return [cell, ''];
@@ -62,7 +62,7 @@ export function splitMoment(written: string): [day: string, time: string] {
 }
 
 /** The order that a cell proves its column to have, if it proves one. */
-export function orderShownBy(cell: string): DateOrder | undefined {
+export function detectDateOrder(cell: string): DateOrder | undefined {
   const [, first, , second] = YEAR_LAST.exec(cell) ?? [];
   if (Number(first) > 12 === Number(second) > 12) return undefined;
   return Number(first) > 12 ? 'dmy' : 'mdy';
@@ -70,17 +70,17 @@ export function orderShownBy(cell: string): DateOrder | undefined {
 
 /** Reads one column's dates. Day or month first is decided once, for all of it. */
 export class DateReader {
-  private readonly known = new Map<string, string>();
+  private readonly cache = new Map<string, string>();
 
   constructor(
     private readonly field: string,
-    private readonly given: DateOrder | undefined,
-    private readonly shown: ReadonlySet<DateOrder>,
+    private readonly givenOrder: DateOrder | undefined,
+    private readonly detected: ReadonlySet<DateOrder>,
   ) {}
 
   /** As YYYY-MM-DD. */
   read(written: string): string {
-    let day = this.known.get(written);
+    let day = this.cache.get(written);
     if (day !== undefined) return day;
     if (written === '') throw badInput(this.field, 'is empty');
 
@@ -91,8 +91,8 @@ export class DateReader {
     ).data;
     if (day === undefined)
       throw badInput(this.field, `${quote(written)} is not a date such as 2025-06-14`);
-    if (this.known.size === MOST_REMEMBERED) this.known.clear();
-    this.known.set(written, day);
+    if (this.cache.size === MAX_CACHE_SIZE) this.cache.clear();
+    this.cache.set(written, day);
     return day;
   }
 
@@ -103,30 +103,31 @@ export class DateReader {
     // The name of a weekday adds nothing.
     const numeric = written.replace(/^\p{L}+[., ]+(?=\d)/u, '');
     const [whole, first = '', mark, second = '', last = ''] = YEAR_LAST.exec(numeric) ?? [];
-    if (whole !== numeric) return namedParts(written);
+    if (whole !== numeric) return partsWithMonthName(written);
 
     // 25-06-14 is as often a year first as last.
     const mayStartWithYear = last.length === 2 && mark === '-';
     const order =
-      this.given ?? (this.shown.size === 1 && !mayStartWithYear ? [...this.shown][0] : undefined);
+      this.givenOrder ??
+      (this.detected.size === 1 && !mayStartWithYear ? [...this.detected][0] : undefined);
     if (order === 'ymd') return [first, second, last];
     if (order === 'dmy') return [last, second, first];
     if (order === 'mdy' || (Number(first) === Number(second) && !mayStartWithYear))
       return [last, first, second];
-    const doubt = mayStartWithYear
+    const ambiguity = mayStartWithYear
       ? 'could have the day, the month or the year first: give --date-order dmy, mdy or ymd'
-      : this.shown.size > 1
+      : this.detected.size > 1
         ? 'is in a column where some dates have the day first and some the month: mend those, or give --date-order'
         : 'could have the day or the month first: give --date-order dmy or mdy';
-    throw badInput(this.field, `${quote(written)} ${doubt}`);
+    throw badInput(this.field, `${quote(written)} ${ambiguity}`);
   }
 }
 
 /** For Sat, June 14th, 2025, and for 14-Jun-25. */
-function namedParts(written: string): string[] {
+function partsWithMonthName(written: string): string[] {
   const month = written
     .match(/\p{L}{3,}/gu)
-    ?.map(monthCalled)
+    ?.map(monthNumber)
     .findLast(Boolean);
   const [first = '', second = '', ...more] = written.match(/\d+/g) ?? [];
   if (month === undefined || second === '' || more.length > 0) return [];

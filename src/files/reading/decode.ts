@@ -2,51 +2,51 @@ import iconv from 'iconv-lite';
 import { badInput, codeOf } from '../../platform/errors.js';
 import { quote } from '../../platform/values/text.js';
 import { firstBytes, type SourceFile } from '../source.js';
-import { unreadable } from './grid.js';
+import { unreadableFile } from './grid.js';
 
 /** As Latin-1 shows them: an accented letter, or a dash or a quote, in UTF-8. */
-const UTF8_TRACE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|\xef\xbb\xbf/;
+const LOOKS_LIKE_UTF8 = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|\xef\xbb\xbf/;
 
 /** Western text has no run of such characters, no loose accent beside one, and no ƒ in a word. */
-const FOREIGN_TRACE =
+const LOOKS_NON_WESTERN =
   /[^\0-\x7f\xa0«»“”„‘’–—…•€]{3}|(?:[‘’“”•–—][À-ÿ]){2}|ƒ[^\s\d]|[¨¯´¸¦¤¬±¶ƒˆ˜‰‹†‡\ufffd][^\0-\x7f]|[^\0-\x7f][¨¯´¸¦¤¬±¶ƒˆ˜‰‹†‡\ufffd]/;
 
 /** A file's text, with no byte-order mark and with \n between its lines. */
 export async function* decode(
   file: SourceFile,
   encoding: string,
-): AsyncGenerator<{ text: string; share: number }> {
+): AsyncGenerator<{ text: string; fraction: number }> {
   // Node 20's own Windows-1252 decoder gets € and curly quotes wrong.
   const decoder = iconv.getDecoder(encoding);
   let bytes = 0;
-  let held = '';
+  let carried = '';
   for await (const chunk of file.chunks()) {
-    const text = held + decoder.write(chunk);
+    const text = carried + decoder.write(chunk);
     // A chunk may end halfway through a \r\n, or through a character that UTF-16 writes as two.
     const end = /[\r\ud800-\udbff]/.test(text.slice(-1)) ? -1 : text.length;
-    held = text.slice(end);
+    carried = text.slice(end);
     bytes += chunk.length;
-    yield { text: withNewlines(text.slice(0, end)), share: bytes / file.size };
+    yield { text: normalizeNewlines(text.slice(0, end)), fraction: bytes / file.size };
   }
-  yield { text: withNewlines(held + (decoder.end() ?? '')), share: 1 };
+  yield { text: normalizeNewlines(carried + (decoder.end() ?? '')), fraction: 1 };
 }
 
-function withNewlines(text: string): string {
+function normalizeNewlines(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
 /** Decided by the whole file: its one accent may be in its last line. */
-export async function encodingOf(file: SourceFile, given?: string): Promise<string> {
+export async function detectEncoding(file: SourceFile, given?: string): Promise<string> {
   if (given !== undefined) {
     if (iconv.encodingExists(given)) return given;
     throw badInput('encoding', `${quote(given)} is not known: give one such as windows-1251`);
   }
   const bytes = await firstBytes(file, 4);
-  const mark = bytes.toString('hex', 0, 2);
-  if (mark === 'fffe' || (bytes[1] === 0 && bytes[3] === 0)) return 'utf-16le';
-  if (mark === 'feff' || (bytes[0] === 0 && bytes[2] === 0)) return 'utf-16be';
+  const byteOrderMark = bytes.toString('hex', 0, 2);
+  if (byteOrderMark === 'fffe' || (bytes[1] === 0 && bytes[3] === 0)) return 'utf-16le';
+  if (byteOrderMark === 'feff' || (bytes[0] === 0 && bytes[2] === 0)) return 'utf-16be';
   if (await isUtf8(file)) return 'utf-8';
-  await assertWestern(file);
+  await assertWindows1252(file);
   return 'windows-1252';
 }
 
@@ -62,16 +62,16 @@ async function isUtf8(file: SourceFile): Promise<boolean> {
   }
 }
 
-async function assertWestern(file: SourceFile): Promise<void> {
+async function assertWindows1252(file: SourceFile): Promise<void> {
   let line = 1;
   let overlap = '';
   for await (const { text } of decode(file, 'latin1')) {
     const bytes = overlap + text;
     const western = iconv.decode(Buffer.from(bytes, 'latin1'), 'windows-1252');
-    const at = Math.max(western.search(FOREIGN_TRACE), bytes.search(UTF8_TRACE));
+    const at = Math.max(western.search(LOOKS_NON_WESTERN), bytes.search(LOOKS_LIKE_UTF8));
     line += bytes.slice(overlap.length, at === -1 ? undefined : at).split('\n').length - 1;
     if (at !== -1) {
-      throw unreadable(
+      throw unreadableFile(
         `it is not all UTF-8, and line ${line} does not read as Windows-1252: ` +
           'save it as UTF-8, or name its encoding with --encoding',
       );

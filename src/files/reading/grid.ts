@@ -10,30 +10,30 @@ export interface Line {
   readonly isNumber?: readonly boolean[];
 }
 
-export interface Batch {
+export interface LineBatch {
   /** Those that hold something. */
   readonly lines: readonly Line[];
   /** How much of the file has been read, from 0 to 1. */
-  readonly share: number;
+  readonly fraction: number;
 }
 
 /** Cells in lines, before anything is known of their meaning. */
 export interface Grid {
   readonly name: string;
-  batches(firstLine: number): AsyncIterable<Batch>;
+  batches(firstLine: number): AsyncIterable<LineBatch>;
 }
 
-export function unreadable(reason: string): MarketError {
+export function unreadableFile(reason: string): MarketError {
   return new MarketError('BAD_USER_INPUT', reason);
 }
 
 export function assertWithinLimits({ number, cells }: Line, limits: Limits): void {
-  const place = `line ${number}`;
+  const location = `line ${number}`;
   if (cells.length > limits.columns && cells.findLastIndex(Boolean) >= limits.columns)
-    throw withLocation(place, limitExceeded(limits, 'columns', 'it has more than # columns'));
+    throw withLocation(location, limitExceeded(limits, 'columns', 'it has more than # columns'));
   if (cells.some((cell) => cell.length > limits.cellLength))
     throw withLocation(
-      place,
+      location,
       limitExceeded(limits, 'cellLength', 'a cell has more than # characters'),
     );
 }

@@ -1,13 +1,13 @@
 import { isCurrencySign } from '../../platform/values/money.js';
 import type { Grid, Line } from './grid.js';
-import { fieldsOf, type Shape } from './shape.js';
+import { fieldsOf, type TableFormat } from './table-format.js';
 
 /** Columns that the user says are to be read as if they had another name. */
 export type ColumnMap = readonly { readonly name: string; readonly column: string }[];
 
-/** One line, taken as the header of one shape. */
-export interface Header<Of extends Shape = Shape> {
-  readonly shape: Of;
+/** One line, taken as the header of one format. */
+export interface HeaderMatch<Of extends TableFormat = TableFormat> {
+  readonly format: Of;
   readonly grid: Grid;
   readonly line: Line;
   /** For each field that it has, the columns that fit best: one, if all is well. */
@@ -24,7 +24,7 @@ enum Fit {
   MAPPED,
 }
 
-export function plainName(name: string): string {
+export function normalizeHeader(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()
@@ -32,7 +32,7 @@ export function plainName(name: string): string {
 }
 
 /** The EUR of "Price (EUR)", "Price in EUR" or "price_eur". */
-export function currencyIn(header: string): { name: string; sign?: string } {
+export function splitCurrency(header: string): { name: string; sign?: string } {
   const [, name = '', sign = ''] =
     /^(.{1,60}?)(?: in |[ _]?[([]|[ _])([^\s_()[\]]{1,4})[)\]]?$/.exec(header.normalize('NFKC')) ??
     [];
@@ -40,22 +40,22 @@ export function currencyIn(header: string): { name: string; sign?: string } {
 }
 
 /** `supplied` are the fields that a flag gives for every row. */
-export function headerOf<Of extends Shape>(
-  { shape, grid, line }: Pick<Header<Of>, 'shape' | 'grid' | 'line'>,
+export function matchHeader<Of extends TableFormat>(
+  { format, grid, line }: Pick<HeaderMatch<Of>, 'format' | 'grid' | 'line'>,
   map: ColumnMap,
   supplied: readonly string[],
-): Header<Of> {
-  const mapped = new Map(map.map(({ name, column }) => [plainName(column), name]));
+): HeaderMatch<Of> {
+  const mapped = new Map(map.map(({ name, column }) => [normalizeHeader(column), name]));
   const names = line.cells.map(
-    (cell) => [plainName(cell), plainName(currencyIn(cell).name)] as const,
+    (cell) => [normalizeHeader(cell), normalizeHeader(splitCurrency(cell).name)] as const,
   );
 
-  const candidates = Object.entries(fieldsOf(shape)).map(([field, others]) => {
-    const isAmount = shape.amounts?.includes(field);
-    const aliases = [field, ...others].map((alias) => [plainName(alias), alias] as const);
+  const candidates = Object.entries(fieldsOf(format)).map(([field, others]) => {
+    const isAmount = format.amounts?.includes(field);
+    const aliases = [field, ...others].map((alias) => [normalizeHeader(alias), alias] as const);
     const fits = names.map(([whole, bare]) => {
       const given = mapped.get(whole);
-      if (given === plainName(field)) return Fit.MAPPED;
+      if (given === normalizeHeader(field)) return Fit.MAPPED;
       if (given !== undefined)
         return aliases.some(([name]) => name === given) ? Fit.MAPPED_BY_ALIAS : Fit.NONE;
       const alias = aliases.findLast(
@@ -80,11 +80,11 @@ export function headerOf<Of extends Shape>(
   }
 
   const needs = [
-    ...Object.keys(shape.columns).map((field) => [field]),
-    ...(shape.needsOneOf ?? []),
+    ...Object.keys(format.columns).map((field) => [field]),
+    ...(format.needsOneOf ?? []),
   ];
   const missing = needs.filter(
     (fields) => !fields.some((field) => columns.has(field) || supplied.includes(field)),
   );
-  return { shape, grid, line, columns, missing };
+  return { format, grid, line, columns, missing };
 }

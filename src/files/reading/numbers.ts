@@ -4,7 +4,7 @@ import { quote } from '../../platform/values/text.js';
 
 export type DecimalMark = '.' | ',';
 
-const LONGEST_NUMBER = 60;
+const MAX_NUMBER_LENGTH = 60;
 
 /** Nearly every cell is written so, and needs no more thought. */
 const PLAIN = /^-?\d{1,13}(\.\d\d?)?$/;
@@ -15,14 +15,14 @@ const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,\s'’]*\d)?)(?:e([+-]?\d\d?
 /** One mark and then three digits: 1.250 is a thousand times 1,250, or a thousandth of it. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
-const SPELLINGS: Record<DecimalMark, RegExp> = {
+const PATTERN_BY_DECIMAL_MARK: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}([,\s'’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d+)?$/,
   ',': /^(\d*|[1-9]\d{0,2}([.\s'’]\d{3})+)(,\d+)?$/,
 };
 
 const MINUS = /[-−–]/g;
 
-interface Written {
+interface NumberParts {
   readonly digits: string;
   readonly exponent: number;
   readonly isNegative: boolean;
@@ -37,8 +37,8 @@ export interface NumberCell {
   readonly mark?: DecimalMark;
 }
 
-function takeApart(cell: string): Written | null {
-  if (cell.length > LONGEST_NUMBER) return null;
+function splitNumber(cell: string): NumberParts | null {
+  if (cell.length > MAX_NUMBER_LENGTH) return null;
   const narrow = cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
   const [, before = '', digits, exponent = '0', after = ''] = PARTS.exec(narrow) ?? [];
   if (digits === undefined) return null;
@@ -57,32 +57,32 @@ function takeApart(cell: string): Written | null {
 }
 
 /** Those under which it is a number. */
-function marksThatFit({ digits, exponent, units }: Written): DecimalMark[] {
+function marksThatFit({ digits, exponent, units }: NumberParts): DecimalMark[] {
   if (AMBIGUOUS.test(digits)) {
     if (exponent !== 0) return [digits.includes('.') ? '.' : ','];
     // No one writes a dollar and a quarter as $1,250.
     if (digits.includes(',') && units.some((unit) => /[$£¥]/.test(unit))) return ['.'];
   }
-  return (['.', ','] as const).filter((mark) => SPELLINGS[mark].test(digits));
+  return (['.', ','] as const).filter((mark) => PATTERN_BY_DECIMAL_MARK[mark].test(digits));
 }
 
 /** The decimal mark that a cell proves its file to use, if it proves one. */
-export function markShownBy(cell: string): DecimalMark | undefined {
+export function detectDecimalMark(cell: string): DecimalMark | undefined {
   if (PLAIN.test(cell)) return cell.includes('.') ? '.' : undefined;
-  const written = takeApart(cell);
+  const written = splitNumber(cell);
   const marks = written ? marksThatFit(written) : [];
   return marks.length === 1 ? marks[0] : undefined;
 }
 
 /** As JavaScript writes it: no grouping, and a decimal point. */
-function plain(
+function normalizeNumber(
   { field, text, mark: known }: NumberCell,
   kind: string,
   isUnit: (unit: string) => boolean,
 ): string {
   if (PLAIN.test(text)) return text;
   if (text === '') throw badInput(field, 'is empty');
-  const written = takeApart(text);
+  const written = splitNumber(text);
   const marks = written?.units.every(isUnit) ? marksThatFit(written) : [];
   if (!written || marks.length === 0) throw badInput(field, `${quote(text)} is not ${kind}`);
   const mark = marks.length > 1 && AMBIGUOUS.test(written.digits) ? known : marks[0];
@@ -105,14 +105,18 @@ function plain(
 export function readNumber(cell: NumberCell): number {
   // Adding zero turns -0 into 0.
   return (
-    Number(plain(cell, 'a number', (unit) => /^(x|×|ea|each|pcs?|units?)\.?$/i.test(unit))) + 0
+    Number(
+      normalizeNumber(cell, 'a number', (unit) => /^(x|×|ea|each|pcs?|units?)\.?$/i.test(unit)),
+    ) + 0
   );
 }
 
 export function readAmount(cell: NumberCell, currency: Currency): Money {
-  const number = plain(cell, `an amount of ${currency.code}`, (unit) => currency.isSign(unit));
+  const number = normalizeNumber(cell, `an amount of ${currency.code}`, (unit) =>
+    currency.isSign(unit),
+  );
   try {
-    return currency.parse(withoutNoise(number, currency.digits));
+    return currency.parse(withoutFloatError(number, currency.digits));
   } catch (error) {
     throw error instanceof MarketError ? badInput(cell.field, error.message) : error;
   }
@@ -123,8 +127,8 @@ export function readMinorUnits(cell: NumberCell): Money {
   // Cents are whole, so 9,290 has no decimal mark. But 9,000 might.
   const isGrouped = AMBIGUOUS.test(cell.text) && !cell.text.endsWith('000');
   const mark = cell.mark ?? (isGrouped ? (cell.text.includes(',') ? '.' : ',') : undefined);
-  const written = plain({ ...cell, mark }, 'a number', () => false);
-  const number = Number(withoutNoise(written, 0));
+  const written = normalizeNumber({ ...cell, mark }, 'a number', () => false);
+  const number = Number(withoutFloatError(written, 0));
   if (!Number.isInteger(number))
     throw badInput(cell.field, `${quote(cell.text)} is not a whole number of cents`);
   if (Math.abs(number) > Money.MAX.minorUnits)
@@ -133,10 +137,10 @@ export function readMinorUnits(cell: NumberCell): Money {
 }
 
 /** A float leaves 7774 as 7773.999999999999. Nothing else is rounded. */
-function withoutNoise(number: string, places: number): string {
+function withoutFloatError(number: string, places: number): string {
   if (number.length < 12 || !number.includes('.')) return number;
   const rounded = Number(number).toFixed(places);
-  const isNoise =
+  const isFloatError =
     /\.\d{7}/.test(number) && Math.abs(Number(number) - Number(rounded)) < 1e-6 / 10 ** places;
-  return isNoise ? rounded : number;
+  return isFloatError ? rounded : number;
 }

@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
 import { MarketError } from '../../platform/errors.js';
 import { quote } from '../../platform/values/text.js';
-import { unreadable, type Grid, type Line } from './grid.js';
-import { headerOf, type ColumnMap, type Header } from './header.js';
-import type { Shape } from './shape.js';
+import { unreadableFile, type Grid, type Line } from './grid.js';
+import { matchHeader, type ColumnMap, type HeaderMatch } from './header.js';
+import type { TableFormat } from './table-format.js';
 
 /** A title and the details of an export may stand above the header. */
-const LINES_TO_HEADER = 30;
+const MAX_LINES_TO_HEADER = 30;
 
-export interface Hints<Of extends Shape> {
+export interface RecognitionHints<Of extends TableFormat> {
   readonly chosen?: Of;
   readonly map: ColumnMap;
   /** The fields that a flag gives for every row. */
@@ -16,8 +16,8 @@ export interface Hints<Of extends Shape> {
 }
 
 /** Where a table starts, and what its columns hold. */
-export interface Recognized<Of extends Shape> {
-  readonly shape: Of;
+export interface RecognizedTable<Of extends TableFormat> {
+  readonly format: Of;
   readonly grid: Grid;
   /** The header's line, or the first row's where there is no header. */
   readonly firstLine: number;
@@ -30,55 +30,55 @@ interface Sample {
   readonly grid: Grid;
   readonly lines: Line[];
   /** What stopped it. Under the wrong separator, that means nothing. */
-  fault?: MarketError;
+  readError?: MarketError;
 }
 
-/** `readings` are the ways to split one table into cells. Finds the one that has a known shape. */
-export async function recognize<Of extends Shape>(
-  readings: readonly Grid[],
+/** `candidateGrids` are the ways to split one table into cells. Finds the one that has a known format. */
+export async function recognizeTable<Of extends TableFormat>(
+  candidateGrids: readonly Grid[],
   known: readonly Of[],
-  { chosen, map, supplied }: Hints<Of>,
-): Promise<Recognized<Of> | null> {
-  const samples = await Promise.all(readings.map(sampleOf));
-  const fault = samples.find((sample) => sample.fault)?.fault;
-  if (!fault && samples.every(({ lines }) => lines.length === 0)) return null;
+  { chosen, map, supplied }: RecognitionHints<Of>,
+): Promise<RecognizedTable<Of> | null> {
+  const samples = await Promise.all(candidateGrids.map(sampleOf));
+  const readError = samples.find((sample) => sample.readError)?.readError;
+  if (!readError && samples.every(({ lines }) => lines.length === 0)) return null;
 
-  const name = basename(readings[0]?.name ?? '');
-  const isNamed = (shape: Shape): boolean =>
-    shape === chosen || (shape.fileName?.test(name) ?? false);
-  const shapes = chosen
+  const name = basename(candidateGrids[0]?.name ?? '');
+  const isNamed = (format: TableFormat): boolean =>
+    format === chosen || (format.fileName?.test(name) ?? false);
+  const formats = chosen
     ? [chosen]
-    : known.filter((shape) => !shape.needsFileName || isNamed(shape));
+    : known.filter((format) => !format.needsFileName || isNamed(format));
   const headers = samples
     .flatMap(({ grid, lines }) =>
       lines.flatMap((line) =>
-        shapes
+        formats
           .filter(({ isHeaderless }) => !isHeaderless)
-          .map((shape) => headerOf({ shape, grid, line }, map, supplied)),
+          .map((format) => matchHeader({ format, grid, line }, map, supplied)),
       ),
     )
-    .filter((header) => chosen ?? hasAll(header, header.shape.marks ?? []))
+    .filter((header) => chosen ?? hasAll(header, header.format.identifyingFields ?? []))
     .sort(byFit);
 
   const [best] = headers;
-  const rivals = headers.filter(({ line }) => line === best?.line);
-  if (best && best.columns.size > 1) return withHeader(choose(best, rivals, isNamed));
-  for (const shape of shapes.filter(({ isHeaderless }) => isHeaderless)) {
-    const found = withoutHeader(shape, samples);
+  const sameLineMatches = headers.filter(({ line }) => line === best?.line);
+  if (best && best.columns.size > 1) return withHeader(chooseMatch(best, sameLineMatches, isNamed));
+  for (const format of formats.filter(({ isHeaderless }) => isHeaderless)) {
+    const found = withoutHeader(format, samples);
     if (found) return found;
   }
-  // One known word is a header only where the file is said to be of its shape.
-  const lone = headers.find(({ shape, missing }) => missing.length === 0 && isNamed(shape));
+  // One known word is a header only where the file is said to be of its format.
+  const lone = headers.find(({ format, missing }) => missing.length === 0 && isNamed(format));
   if (lone) return withHeader(lone);
 
   const general = chosen
     ? [chosen]
-    : known.filter((shape) => shape.fileName && !shape.needsFileName);
+    : known.filter((format) => format.fileName && !format.needsFileName);
   throw (
-    fault ??
-    unreadable(
+    readError ??
+    unreadableFile(
       'no header was recognized. --map FIELD=COLUMN names a column, and a file with no header needs --as, ' +
-        `or a name that shows its layout.\n${general.map(needsOf).join('\n')}`,
+        `or a name that shows its layout.\n${general.map(describeRequiredColumns).join('\n')}`,
     )
   );
 }
@@ -87,74 +87,83 @@ async function sampleOf(grid: Grid): Promise<Sample> {
   const sample: Sample = { grid, lines: [] };
   try {
     for await (const { lines } of grid.batches(1)) {
-      sample.lines.push(...lines.slice(0, LINES_TO_HEADER - sample.lines.length));
-      if (sample.lines.length === LINES_TO_HEADER) break;
+      sample.lines.push(...lines.slice(0, MAX_LINES_TO_HEADER - sample.lines.length));
+      if (sample.lines.length === MAX_LINES_TO_HEADER) break;
     }
   } catch (error) {
     if (!(error instanceof MarketError)) throw error;
-    sample.fault = error;
+    sample.readError = error;
   }
   return sample;
 }
 
-function hasAll({ columns }: Header, fields: readonly string[]): boolean {
+function hasAll({ columns }: HeaderMatch, fields: readonly string[]): boolean {
   return fields.every((field) => columns.has(field));
 }
 
-function isSigned(header: Header): boolean {
-  return header.shape.signature !== undefined && hasAll(header, header.shape.signature);
+function hasDecisiveFields(header: HeaderMatch): boolean {
+  return header.format.decisiveFields !== undefined && hasAll(header, header.format.decisiveFields);
 }
 
-function byFit(a: Header, b: Header): number {
+function byFit(a: HeaderMatch, b: HeaderMatch): number {
   return (
     b.columns.size - a.columns.size ||
     a.missing.length - b.missing.length ||
-    Number(isSigned(b)) - Number(isSigned(a))
+    Number(hasDecisiveFields(b)) - Number(hasDecisiveFields(a))
   );
 }
 
-/** Among the shapes that one line could head. Stock that passed for sales would be revenue. */
-function choose<Of extends Shape>(
-  best: Header<Of>,
-  rivals: Header<Of>[],
-  isNamed: (shape: Shape) => boolean,
-): Header<Of> {
+/** Among the formats that one line could head. Stock that passed for sales would be revenue. */
+function chooseMatch<Of extends TableFormat>(
+  best: HeaderMatch<Of>,
+  sameLineMatches: HeaderMatch<Of>[],
+  isNamed: (format: TableFormat) => boolean,
+): HeaderMatch<Of> {
   // A file that lacks a column must not pass for a simpler kind.
   if (best.missing.length > 0) {
     const missing = best.missing.map((fields) => fields.map(quote).join(' or ')).join(', and no ');
-    throw unreadable(
-      `line ${best.line.number} has no column ${missing}. ${needsOf(best.shape)} ` +
+    throw unreadableFile(
+      `line ${best.line.number} has no column ${missing}. ${describeRequiredColumns(best.format)} ` +
         '--map FIELD=COLUMN names a column, and --as another layout.',
     );
   }
-  const fitting = rivals.filter(
+  const fitting = sameLineMatches.filter(
     (each) =>
-      each.missing.length === 0 && (each.columns.size === best.columns.size || isSigned(each)),
+      each.missing.length === 0 &&
+      (each.columns.size === best.columns.size || hasDecisiveFields(each)),
   );
-  const named = fitting.filter(({ shape }) => isNamed(shape));
+  const named = fitting.filter(({ format }) => isNamed(format));
   if (fitting.length === 1) return best;
-  if (isSigned(best)) {
+  if (hasDecisiveFields(best)) {
     if (named.length === 0 || named.includes(best)) return best;
   } else if (named[0] && named.length === 1) return named[0];
-  const names = fitting.map(({ shape }) => shape.name);
-  throw unreadable(`its columns fit the layouts ${names.join(' and ')}: say which with --as`);
+  const names = fitting.map(({ format }) => format.name);
+  throw unreadableFile(`its columns fit the layouts ${names.join(' and ')}: say which with --as`);
 }
 
-function withHeader<Of extends Shape>({ shape, grid, line, columns }: Header<Of>): Recognized<Of> {
+function withHeader<Of extends TableFormat>({
+  format,
+  grid,
+  line,
+  columns,
+}: HeaderMatch<Of>): RecognizedTable<Of> {
   const single = [...columns].map(([field, [column = 0, other]]) => {
     if (other === undefined) return [field, column] as const;
     const both = [column, other].map((each) => quote(line.cells[each] ?? '')).join(' and ');
-    throw unreadable(
+    throw unreadableFile(
       `two columns could be ${field}, ${both}: choose with --map ${field.replaceAll(' ', '-')}=COLUMN`,
     );
   });
   const headers = line.cells.slice(0, line.cells.findLastIndex(Boolean) + 1);
-  return { shape, grid, firstLine: line.number, headers, columns: new Map(single) };
+  return { format, grid, firstLine: line.number, headers, columns: new Map(single) };
 }
 
 /** Most lines, not all: a bad row is to be named as one, and must not hide what the file is. */
-function withoutHeader<Of extends Shape>(shape: Of, samples: Sample[]): Recognized<Of> | undefined {
-  const fields = Object.keys(shape.columns);
+function withoutHeader<Of extends TableFormat>(
+  format: Of,
+  samples: Sample[],
+): RecognizedTable<Of> | undefined {
+  const fields = Object.keys(format.columns);
   const widthOf = ({ cells }: Line): number => cells.findLastIndex(Boolean) + 1;
   for (const { grid, lines } of samples) {
     // A title is narrow, and does not start as a row does.
@@ -169,13 +178,13 @@ function withoutHeader<Of extends Shape>(shape: Of, samples: Sample[]): Recogniz
     );
     if (rows[0] && fitting.length > 0 && fitting.length * 2 >= rows.length) {
       const columns = new Map(fields.map((field, column) => [field, column]));
-      return { shape, grid, firstLine: rows[0].number, headers: fields, columns };
+      return { format, grid, firstLine: rows[0].number, headers: fields, columns };
     }
   }
   return undefined;
 }
 
-function needsOf({ name, columns, needsOneOf = [] }: Shape): string {
+function describeRequiredColumns({ name, columns, needsOneOf = [] }: TableFormat): string {
   const needs = [...Object.keys(columns), ...needsOneOf.map((fields) => fields.join(' or '))];
   return `The ${name} layout needs: ${needs.join('; ')}.`;
 }

@@ -2,13 +2,13 @@ import { badInput } from '../../platform/errors.js';
 import type { Money } from '../../platform/values/money.js';
 import { fold, quote } from '../../platform/values/text.js';
 import { MAX_INT, name, validate, wholeNumber } from '../../platform/values/validation.js';
-import { splitMoment } from './dates.js';
-import { unreadable, type Line } from './grid.js';
+import { splitDateTime } from './dates.js';
+import { unreadableFile, type Line } from './grid.js';
 import { readAmount, readMinorUnits, readNumber, type NumberCell } from './numbers.js';
 import type { Sheet } from './sheet.js';
-import { readMoment, type Moment } from './times.js';
+import { readDateTime, type FileDateTime } from './times.js';
 
-const LONGEST_ID = 11;
+const MAX_ID_DIGITS = 11;
 
 const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#{3,})$/;
 
@@ -24,20 +24,20 @@ export class Row {
   }
 
   /** With no header to look for, a field's name is not enough to find it. */
-  placeOf(field = ''): string {
+  locationOf(field = ''): string {
     const column = this.sheet.table.columns.get(field);
-    return this.sheet.shape.isHeaderless && column !== undefined
+    return this.sheet.format.isHeaderless && column !== undefined
       ? `${this.origin}, column ${column + 1}`
       : this.origin;
   }
 
   /** What holds for a row of any layout. */
-  assertSound(): void {
+  assertWellFormed(): void {
     const { cells } = this.line;
     const width = this.sheet.table.headers.length;
     // A cell beyond the last column means that a value was split, and the rest have shifted.
     if (!this.line.isNumber && cells.length > width && cells.slice(width).some(Boolean)) {
-      throw unreadable(
+      throw unreadableFile(
         `it has ${cells.length} cells for ${width} columns: put quotes around a value that holds the separator`,
       );
     }
@@ -82,10 +82,10 @@ export class Row {
     return readNumber(this.numberCell(field));
   }
 
-  count(field: string, least = 0): number {
+  count(field: string, min = 0): number {
     const number = this.number(field);
-    const isFine = Number.isInteger(number) && number >= least && number <= MAX_INT;
-    return isFine ? number : validate(wholeNumber(least), number, field);
+    const isValid = Number.isInteger(number) && number >= min && number <= MAX_INT;
+    return isValid ? number : validate(wholeNumber(min), number, field);
   }
 
   amount(field: string): Money {
@@ -104,20 +104,20 @@ export class Row {
 
   /** As YYYY-MM-DD. A time, which a spreadsheet may have added, is dropped. */
   date(field: string): string {
-    return this.sheet.datesOf(field).read(splitMoment(this.text(field))[0]);
+    return this.sheet.dateReaderOf(field).read(splitDateTime(this.text(field))[0]);
   }
 
   /** A date alone is its midnight. A time in a column of its own may bring another date. */
-  moment(field: string, timeField?: string): Moment {
-    const [day, time] = splitMoment(this.text(field));
-    const date = this.sheet.datesOf(field).read(day);
-    const apart = timeField === undefined ? '' : this.text(timeField);
-    if (timeField === undefined || apart === '') return readMoment(field, date, time);
+  dateTime(field: string, timeField?: string): FileDateTime {
+    const [day, time] = splitDateTime(this.text(field));
+    const date = this.sheet.dateReaderOf(field).read(day);
+    const separateTime = timeField === undefined ? '' : this.text(timeField);
+    if (timeField === undefined || separateTime === '') return readDateTime(field, date, time);
 
-    const [otherDay, otherTime] = splitMoment(apart);
-    if (otherTime === '') return readMoment(timeField, date, apart);
+    const [otherDay, otherTime] = splitDateTime(separateTime);
+    if (otherTime === '') return readDateTime(timeField, date, separateTime);
     return {
-      ...readMoment(timeField, this.sheet.datesOf(timeField).read(otherDay), otherTime),
+      ...readDateTime(timeField, this.sheet.dateReaderOf(timeField).read(otherDay), otherTime),
       date,
     };
   }
@@ -135,7 +135,7 @@ export class Row {
     if (digits === undefined) throw badInput(field, `${quote(this.text(field))} is not an id`);
     const id = digits.replace(/\D/g, '').replace(/^0+(?=\d)/, '');
     // Ids are stored and reported, so a card's number that has slipped here must not pass for one.
-    if (id.length > LONGEST_ID) throw badInput(field, `has more than ${LONGEST_ID} digits`);
+    if (id.length > MAX_ID_DIGITS) throw badInput(field, `has more than ${MAX_ID_DIGITS} digits`);
     return id;
   }
 

@@ -2,12 +2,12 @@ import { withLocation, MarketError } from '../../platform/errors.js';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import { firstBytes, type SourceFile } from '../source.js';
 import { csvGrids } from './csv.js';
-import { unreadable, type Grid } from './grid.js';
-import { recognize, type Hints, type Recognized } from './recognize.js';
-import type { Shape } from './shape.js';
+import { unreadableFile, type Grid } from './grid.js';
+import { recognizeTable, type RecognitionHints, type RecognizedTable } from './recognize.js';
+import type { TableFormat } from './table-format.js';
 import { xlsxGrids } from './xlsx.js';
 
-const ZIP = '504b0304';
+const ZIP_SIGNATURE = '504b0304';
 
 const OTHER_FORMATS: Readonly<Record<string, string>> = {
   d0cf11e0: 'an old .xls workbook, or one with a password',
@@ -32,37 +32,38 @@ export async function gridsOf(
     throw limitExceeded(limits, 'fileBytes', 'it has more than # bytes');
   const signature = (await firstBytes(file, 4)).toString('hex');
   const other = OTHER_FORMATS[signature];
-  if (other) throw unreadable(`this is ${other}: save the sheet as xlsx or CSV`);
-  if (signature === ZIP) return (await xlsxGrids(file, limits, sheet)).map((grid) => [grid]);
+  if (other) throw unreadableFile(`this is ${other}: save the sheet as xlsx or CSV`);
+  if (signature === ZIP_SIGNATURE)
+    return (await xlsxGrids(file, limits, sheet)).map((grid) => [grid]);
   return [await csvGrids(file, limits, encoding)];
 }
 
-/** A workbook may have notes and charts beside its tables: `onLeftOut` hears why each is none. */
-export async function tablesOf<Of extends Shape>(
+/** A workbook may have notes and charts beside its tables: `onSkippedSheet` is told why each is skipped. */
+export async function findTables<Of extends TableFormat>(
   file: SourceFile,
   known: readonly Of[],
-  settings: FileSettings & Hints<Of>,
-  onLeftOut: (reason: string) => void,
-): Promise<Recognized<Of>[]> {
+  settings: FileSettings & RecognitionHints<Of>,
+  onSkippedSheet: (reason: string) => void,
+): Promise<RecognizedTable<Of>[]> {
   const grids = await gridsOf(file, settings).catch((error: unknown) => {
     throw withLocation(file.name, error);
   });
-  const tables: Recognized<Of>[] = [];
-  const refusals: MarketError[] = [];
-  for (const readings of grids) {
+  const tables: RecognizedTable<Of>[] = [];
+  const unrecognized: MarketError[] = [];
+  for (const candidateGrids of grids) {
     try {
-      const table = await recognize(readings, known, settings);
+      const table = await recognizeTable(candidateGrids, known, settings);
       if (table) tables.push(table);
     } catch (error) {
-      const refusal = withLocation(readings[0]?.name, error);
+      const located = withLocation(candidateGrids[0]?.name, error);
       // A sheet that is nearly a table was meant as one.
-      if (!(refusal instanceof MarketError && refusal.message.includes('no header was recognized')))
-        throw refusal;
-      refusals.push(refusal);
+      if (!(located instanceof MarketError && located.message.includes('no header was recognized')))
+        throw located;
+      unrecognized.push(located);
     }
   }
   if (tables.length === 0)
-    throw refusals[0] ?? withLocation(file.name, unreadable('the file is empty'));
-  for (const { message } of refusals) onLeftOut(message.replace(/\. --map[^]*/, ''));
+    throw unrecognized[0] ?? withLocation(file.name, unreadableFile('the file is empty'));
+  for (const { message } of unrecognized) onSkippedSheet(message.replace(/\. --map[^]*/, ''));
   return tables;
 }

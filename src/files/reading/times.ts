@@ -5,19 +5,37 @@ import { ianaZone } from '../../platform/values/time.js';
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 86_400_000;
-const MOST_REMEMBERED = 10_000;
+const MAX_CACHE_SIZE = 10_000;
 
 const TIME =
   /^(\d\d?)(?:[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s?(?:([ap])\.?m\.?)?\s?([a-z]{1,4})?(?:([+-])(\d\d?):?(\d\d)?)?(?: \(.*\))?$/i;
 
-/** A spreadsheet's time is a share of its day. */
-const SHARE_OF_DAY = /^0?[.,]\d{3,}$|^0[.,]\d$|^0[.,][27]5$/;
+/** A spreadsheet's time is a fraction of its day. */
+const FRACTION_OF_DAY = /^0?[.,]\d{3,}$|^0[.,]\d$|^0[.,][27]5$/;
 
 /** In hours. CST is taken as North America's. */
-const ABBREVIATIONS: Readonly<Record<string, number>> = {
-  ...{ Z: 0, UTC: 0, GMT: 0, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3, AEST: 10, AEDT: 11 },
-  ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
-  ...{ AKST: -9, AKDT: -8, HST: -10 },
+const OFFSET_BY_ABBREVIATION: Readonly<Record<string, number>> = {
+  Z: 0,
+  UTC: 0,
+  GMT: 0,
+  BST: 1,
+  CET: 1,
+  CEST: 2,
+  EET: 2,
+  EEST: 3,
+  AEST: 10,
+  AEDT: 11,
+  EST: -5,
+  EDT: -4,
+  CST: -6,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  AKST: -9,
+  AKDT: -8,
+  HST: -10,
 };
 
 /** Square, like all that is built on Rails, calls zones by these names. */
@@ -40,7 +58,7 @@ const ZONE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** A date and a time as a file wrote them. */
-export interface Moment {
+export interface FileDateTime {
   readonly date: string;
   /** The wall clock, in milliseconds as if it were in UTC. */
   readonly wall: number;
@@ -48,11 +66,14 @@ export interface Moment {
   readonly offset?: number;
 }
 
-export function readMoment(field: string, date: string, time: string): Moment {
+export function readDateTime(field: string, date: string, time: string): FileDateTime {
   const midnight = Date.parse(date);
   if (time === '') return { date, wall: midnight };
-  if (SHARE_OF_DAY.test(time))
-    return { date, wall: midnight + Math.round(Number(time.replace(',', '.')) * 86_400) * 1000 };
+  if (FRACTION_OF_DAY.test(time))
+    return {
+      date,
+      wall: midnight + Math.round(Number(time.replace(',', '.')) * 86_400) * 1000,
+    };
 
   const [
     ,
@@ -60,28 +81,28 @@ export function readMoment(field: string, date: string, time: string): Moment {
     minute,
     second = '0',
     fraction = '0',
-    half,
+    amOrPm,
     zone,
     sign,
-    ahead,
-    aheadMinutes = '0',
+    offsetHours,
+    offsetMinutes = '0',
   ] = TIME.exec(time) ?? [];
-  const named = zone === undefined ? undefined : ABBREVIATIONS[zone.toUpperCase()];
+  const named = zone === undefined ? undefined : OFFSET_BY_ABBREVIATION[zone.toUpperCase()];
   const isTime =
-    (minute ?? half) !== undefined &&
-    Number(hour) <= (half ? 12 : 23) &&
+    (minute ?? amOrPm) !== undefined &&
+    Number(hour) <= (amOrPm ? 12 : 23) &&
     Number(minute ?? 0) < 60 &&
     Number(second) < 60 &&
-    Number(ahead ?? 0) < 16 &&
+    Number(offsetHours ?? 0) < 16 &&
     (zone === undefined || named !== undefined);
   if (!isTime) {
     const example = 'such as 18:30, 6:30 PM or 18:30-05:00';
     throw badInput(field, `${quote(`${date} ${time}`)} is not a time ${example}`);
   }
 
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const hours = amOrPm ? (Number(hour) % 12) + (/p/i.test(amOrPm) ? 12 : 0) : Number(hour);
   const seconds = (hours * 60 + Number(minute ?? 0)) * 60 + Number(second);
-  const stated = sign && Number(`${sign}1`) * (Number(ahead) * 60 + Number(aheadMinutes));
+  const stated = sign && Number(`${sign}1`) * (Number(offsetHours) * 60 + Number(offsetMinutes));
   return {
     date,
     wall: midnight + seconds * 1000 + Number(fraction.padEnd(3, '0').slice(0, 3)),
@@ -90,27 +111,27 @@ export function readMoment(field: string, date: string, time: string): Moment {
 }
 
 /** By zone and day: the offset, or null on a day when the clocks change. Luxon is slow to ask. */
-const steadyOffsets = new Map<string, number | null>();
+const offsetsByDay = new Map<string, number | null>();
 
 /** In milliseconds. `zone` is for a time that states no offset. */
-export function instantOf({ wall, offset }: Moment, zone: string): number {
+export function instantOf({ wall, offset }: FileDateTime, zone: string): number {
   if (offset !== undefined) return wall - offset * MINUTE_MS;
   const at = (time: number) =>
     DateTime.fromMillis(time, { zone: 'UTC' }).setZone(zone, { keepLocalTime: true });
 
   const day = Math.floor(wall / DAY_MS);
-  let steady = steadyOffsets.get(`${zone} ${day}`);
-  if (steady === undefined) {
+  let dayOffset = offsetsByDay.get(`${zone} ${day}`);
+  if (dayOffset === undefined) {
     const before = at(day * DAY_MS - 1).offset;
     const after = at((day + 1) * DAY_MS).offset;
-    if (steadyOffsets.size === MOST_REMEMBERED) steadyOffsets.clear();
-    steadyOffsets.set(`${zone} ${day}`, (steady = before === after ? before : null));
+    if (offsetsByDay.size === MAX_CACHE_SIZE) offsetsByDay.clear();
+    offsetsByDay.set(`${zone} ${day}`, (dayOffset = before === after ? before : null));
   }
-  return steady === null ? at(wall).toMillis() : Math.round(wall - steady * MINUTE_MS);
+  return dayOffset === null ? at(wall).toMillis() : Math.round(wall - dayOffset * MINUTE_MS);
 }
 
 /** An IANA name, a Rails name, or a zone's city alone. */
-export function zoneCalled(field: string, written: string): string {
+export function readTimeZone(field: string, written: string): string {
   const name = written.normalize('NFKC');
   const city = `/${name.toLowerCase().replaceAll(' ', '_')}`;
   const zone =

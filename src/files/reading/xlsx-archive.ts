@@ -4,12 +4,12 @@ import { MarketError, messageOf } from '../../platform/errors.js';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import type { SourceFile } from '../source.js';
 import { Zip } from '../zip.js';
-import { unreadable } from './grid.js';
+import { unreadableFile } from './grid.js';
 
 /** The most XML that may pass without a tag, in the longest cells: each character can be escaped. */
-const LONGEST_CELLS_IN_A_TEXT = 10;
+const MAX_TEXT_IN_CELL_LENGTHS = 10;
 
-/** Hears a part's elements, by their names without a prefix. */
+/** Receives a part's elements, by their names without a prefix. */
 export interface XmlListener {
   readonly open?: (name: string, attributes: Readonly<Record<string, string>>) => void;
   readonly text?: (text: string) => void;
@@ -17,20 +17,20 @@ export interface XmlListener {
 }
 
 /** The zip of XML parts that a workbook is. */
-export class Archive {
+export class XlsxArchive {
   private constructor(
     private readonly zip: Zip,
     private readonly limits: Limits,
   ) {}
 
-  static async open(file: SourceFile, limits: Limits): Promise<Archive> {
+  static async open(file: SourceFile, limits: Limits): Promise<XlsxArchive> {
     try {
       const zip = await Zip.open(file);
       if (zip.unpackedBytes > limits.unpackedBytes)
         throw limitExceeded(limits, 'unpackedBytes', 'it unpacks to more than # bytes');
-      return new Archive(zip, limits);
+      return new XlsxArchive(zip, limits);
     } catch (error) {
-      throw damaged(error);
+      throw damagedWorkbook(error);
     }
   }
 
@@ -39,25 +39,25 @@ export class Archive {
     return this.zip.sizeOf(path);
   }
 
-  /** Pauses after each chunk, with how much of the part has been heard. */
+  /** Pauses after each chunk, with how much of the part has been read. */
   async *stream(path: string, listener: XmlListener): AsyncGenerator<number> {
     const size = this.sizeOf(path) ?? 0;
     let bytes = 0;
     let sinceTag = 0;
     const parser = new SaxesParser({ position: false, xmlns: false });
     const decoder = new StringDecoder();
-    const bare = (name: string): string => name.slice(name.indexOf(':') + 1);
+    const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
     parser.on('opentag', ({ name, attributes }) => {
       sinceTag = 0;
-      listener.open?.(bare(name), attributes);
+      listener.open?.(withoutPrefix(name), attributes);
     });
     parser.on('text', (text) => listener.text?.(text));
     parser.on('cdata', (text) => listener.text?.(text));
-    parser.on('closetag', ({ name }) => listener.close?.(bare(name)));
+    parser.on('closetag', ({ name }) => listener.close?.(withoutPrefix(name)));
 
     try {
       for await (const chunk of this.zip.read(path)) {
-        if (sinceTag > LONGEST_CELLS_IN_A_TEXT * this.limits.cellLength + 2 * chunk.length)
+        if (sinceTag > MAX_TEXT_IN_CELL_LENGTHS * this.limits.cellLength + 2 * chunk.length)
           throw limitExceeded(this.limits, 'cellLength', 'a cell has more than # characters');
         sinceTag += chunk.length;
         parser.write(decoder.write(chunk));
@@ -65,7 +65,7 @@ export class Archive {
       }
       parser.close();
     } catch (error) {
-      throw damaged(error);
+      throw damagedWorkbook(error);
     }
   }
 
@@ -75,7 +75,7 @@ export class Archive {
   }
 }
 
-function damaged(error: unknown): MarketError {
+function damagedWorkbook(error: unknown): MarketError {
   if (error instanceof MarketError) return error;
-  return unreadable(`the workbook is damaged (${messageOf(error)}): save it again`);
+  return unreadableFile(`the workbook is damaged (${messageOf(error)}): save it again`);
 }

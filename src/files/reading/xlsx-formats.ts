@@ -1,6 +1,6 @@
 // What a workbook's number means is in its format: a date, an amount of euros, a zip code.
 import { getFormatInfo } from 'numfmt';
-import { momentOfSerial } from './dates.js';
+import { dateTimeOfSerial } from './dates.js';
 
 /** The days between the two dates from which workbooks count. */
 const DAYS_TO_1904 = 1462;
@@ -19,10 +19,15 @@ export function numberFormat(code: string, isFrom1904: boolean): NumberFormat {
   const { isDate, isPercent } = getFormatInfo(code);
   if (isDate) return (value) => ({ text: dateText(Number(value), isFrom1904), isNumber: false });
   if (isPercent)
-    return (value) => ({ text: `${plain(String(Number(value) * 100))}%`, isNumber: true });
+    return (value) => ({
+      text: `${toDisplayPrecision(String(Number(value) * 100))}%`,
+      isNumber: true,
+    });
   if (/^0{2,}$/.test(code))
     return (value) => ({
-      text: plain(value).replace(/^\d+$/, (digits) => digits.padStart(code.length, '0')),
+      text: toDisplayPrecision(value).replace(/^\d+$/, (digits) =>
+        digits.padStart(code.length, '0'),
+      ),
       isNumber: true,
     });
 
@@ -30,11 +35,11 @@ export function numberFormat(code: string, isFrom1904: boolean): NumberFormat {
     /\[\$([^\]-]+)/.exec(code)?.[1] ??
     /[A-Z]{0,2}\p{Sc}|(?<=")\s*[A-Z]{3}(?=\s*")/u.exec(code.replace(/\[[^\]]*\]|_./g, ''))?.[0];
   const suffix = sign === undefined ? '' : ` ${sign.trim()}`;
-  return (value) => ({ text: plain(value) + suffix, isNumber: true });
+  return (value) => ({ text: toDisplayPrecision(value) + suffix, isNumber: true });
 }
 
 /** To the 15 digits that a spreadsheet shows: it stores 19.99 as 19.989999999999998. */
-function plain(value: string): string {
+function toDisplayPrecision(value: string): string {
   if (/^-?\d{1,15}$/.test(value)) return value;
   const number = Number(Number(value).toPrecision(15));
   // A longer whole number has lost its last digits, which an exponent shows.
@@ -43,6 +48,6 @@ function plain(value: string): string {
 
 function dateText(serial: number, isFrom1904: boolean): string {
   if (!(serial >= 0 && serial < 2_958_466)) return String(serial);
-  if (serial < 1) return momentOfSerial(serial).slice(11);
-  return momentOfSerial(serial + (isFrom1904 ? DAYS_TO_1904 : 0)).replace(' 00:00:00.000', '');
+  if (serial < 1) return dateTimeOfSerial(serial).slice(11);
+  return dateTimeOfSerial(serial + (isFrom1904 ? DAYS_TO_1904 : 0)).replace(' 00:00:00.000', '');
 }

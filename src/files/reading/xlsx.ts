@@ -4,16 +4,22 @@ import { posix } from 'node:path';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import { quote } from '../../platform/values/text.js';
 import type { SourceFile } from '../source.js';
-import { assertWithinLimits, unreadable, type Batch, type Grid, type Line } from './grid.js';
-import { Archive } from './xlsx-archive.js';
+import {
+  assertWithinLimits,
+  unreadableFile,
+  type LineBatch,
+  type Grid,
+  type Line,
+} from './grid.js';
+import { XlsxArchive } from './xlsx-archive.js';
 import { builtInFormat, numberFormat, type NumberFormat } from './xlsx-formats.js';
 
 const GENERAL = numberFormat('General', false);
 
 interface Workbook {
-  readonly archive: Archive;
+  readonly archive: XlsxArchive;
   readonly limits: Limits;
-  readonly sharedTexts: readonly string[];
+  readonly sharedStrings: readonly string[];
   /** By a cell's style. */
   readonly formats: readonly NumberFormat[];
 }
@@ -24,10 +30,10 @@ export async function xlsxGrids(
   limits: Limits,
   wanted?: string,
 ): Promise<Grid[]> {
-  const archive = await Archive.open(file, limits);
+  const archive = await XlsxArchive.open(file, limits);
   const path = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path;
   if (!path?.endsWith('.xml') || !/workbook/i.test(path))
-    throw unreadable('this archive is no xlsx workbook: save the sheet as xlsx or CSV');
+    throw unreadableFile('this archive is no xlsx workbook: save the sheet as xlsx or CSV');
   const relations = await relationsOf(archive, path);
   const pathOf = (kind: string) => relations.find(({ type }) => type === kind)?.path;
 
@@ -48,13 +54,13 @@ export async function xlsxGrids(
   );
   if (chosen.length === 0) {
     const titles = sheets.map(({ title }) => quote(title)).join(', ');
-    throw unreadable(`--sheet must name one of its sheets: ${titles}`);
+    throw unreadableFile(`--sheet must name one of its sheets: ${titles}`);
   }
 
   const workbook = {
     archive,
     limits,
-    sharedTexts: await readSharedTexts(archive, pathOf('sharedStrings'), limits),
+    sharedStrings: await readSharedStrings(archive, pathOf('sharedStrings'), limits),
     formats: await readFormats(archive, pathOf('styles'), isFrom1904),
   };
   return chosen.map((sheet) => ({
@@ -63,7 +69,7 @@ export async function xlsxGrids(
   }));
 }
 
-async function relationsOf(archive: Archive, owner: string) {
+async function relationsOf(archive: XlsxArchive, owner: string) {
   const folder = posix.dirname(owner);
   const list = posix.join(folder, '_rels', `${posix.basename(owner)}.rels`);
   const relations: { id?: string; type: string; path: string }[] = [];
@@ -81,11 +87,11 @@ async function relationsOf(archive: Archive, owner: string) {
 class CellText {
   private gathered = '';
   private isInText = false;
-  private isInGuide = false;
+  private isInPhoneticRun = false;
 
   open(element: string): void {
-    if (element === 'rPh') this.isInGuide = true;
-    this.isInText = (element === 't' || element === 'v') && !this.isInGuide;
+    if (element === 'rPh') this.isInPhoneticRun = true;
+    this.isInText = (element === 't' || element === 'v') && !this.isInPhoneticRun;
   }
 
   add(text: string): void {
@@ -93,7 +99,7 @@ class CellText {
   }
 
   close(element: string): void {
-    if (element === 'rPh') this.isInGuide = false;
+    if (element === 'rPh') this.isInPhoneticRun = false;
     this.isInText = false;
   }
 
@@ -108,7 +114,7 @@ class CellText {
   }
 }
 
-async function readSharedTexts(archive: Archive, path: string | undefined, limits: Limits) {
+async function readSharedStrings(archive: XlsxArchive, path: string | undefined, limits: Limits) {
   const texts: string[] = [];
   const cell = new CellText();
   const size = path === undefined ? undefined : archive.sizeOf(path);
@@ -130,7 +136,7 @@ async function readSharedTexts(archive: Archive, path: string | undefined, limit
   return texts;
 }
 
-async function readFormats(archive: Archive, path: string | undefined, isFrom1904: boolean) {
+async function readFormats(archive: XlsxArchive, path: string | undefined, isFrom1904: boolean) {
   const formats: NumberFormat[] = [];
   const byId = new Map<string, NumberFormat>();
   if (path === undefined || archive.sizeOf(path) === undefined) return formats;
@@ -148,10 +154,10 @@ async function readFormats(archive: Archive, path: string | undefined, isFrom190
 }
 
 async function* readBatches(
-  { archive, limits, sharedTexts, formats }: Workbook,
+  { archive, limits, sharedStrings, formats }: Workbook,
   path: string,
   firstLine: number,
-): AsyncGenerator<Batch> {
+): AsyncGenerator<LineBatch> {
   const lines: Line[] = [];
   const content = new CellText();
   let line = { number: 0, cells: [] as string[], isNumber: [] as boolean[] };
@@ -159,7 +165,7 @@ async function* readBatches(
 
   const valueOf = (written: string): { text: string | undefined; isNumber: boolean } => {
     const { type, style, isFormula } = cell;
-    if (type === 's' && written) return { text: sharedTexts[Number(written)], isNumber: false };
+    if (type === 's' && written) return { text: sharedStrings[Number(written)], isNumber: false };
     if (type === 'b') return { text: written === '1' ? 'TRUE' : 'FALSE', isNumber: false };
     if (type !== 'n') return { text: written, isNumber: false };
     // A program wrote the formula, and no spreadsheet has worked it out yet.
@@ -168,14 +174,14 @@ async function* readBatches(
   };
 
   const chunks = archive.stream(path, {
-    open(element, { r: place, t: type = 'n', s: style = '0' }) {
+    open(element, { r: reference, t: type = 'n', s: style = '0' }) {
       content.open(element);
       if (element === 'f') cell.isFormula = true;
       if (element === 'c') {
-        const column = place === undefined ? cell.column + 1 : columnOf(place);
+        const column = reference === undefined ? cell.column + 1 : columnOf(reference);
         cell = { column, type, style: Number(style), isFormula: false };
       } else if (element === 'row') {
-        line = { number: Number(place ?? line.number + 1), cells: [], isNumber: [] };
+        line = { number: Number(reference ?? line.number + 1), cells: [], isNumber: [] };
         cell.column = -1;
       }
     },
@@ -197,13 +203,13 @@ async function* readBatches(
       }
     },
   });
-  for await (const share of chunks) yield { lines: lines.splice(0), share };
+  for await (const fraction of chunks) yield { lines: lines.splice(0), fraction };
 }
 
 /** From 0, for a cell's place such as AB12. */
-function columnOf(place: string): number {
+function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; place.charCodeAt(at) >= 65; at++)
-    column = column * 26 + place.charCodeAt(at) - 64;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+    column = column * 26 + reference.charCodeAt(at) - 64;
   return column - 1;
 }

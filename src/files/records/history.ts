@@ -24,33 +24,33 @@ export class ImportedRecord {
   fingerprint!: string;
 }
 
-export type Memory = Pick<ImportedRecord, 'rowKey' | 'recordId' | 'fingerprint'>;
+export type HistoryEntry = Pick<ImportedRecord, 'rowKey' | 'recordId' | 'fingerprint'>;
 
-export interface Recalled extends Memory {
+export interface StoredHistoryEntry extends HistoryEntry {
   readonly isDeleted: boolean;
 }
 
 /** By row key. */
-export async function recall<Row extends HasId>(
+export async function loadHistory<Row extends HasId>(
   context: Context,
   source: string,
   table: Table<Row>,
-): Promise<Map<string, Recalled>> {
+): Promise<Map<string, StoredHistoryEntry>> {
   const { name } = table.metadata(context);
-  const rows = await context.db.rows<Recalled>(sql`
+  const rows = await context.db.rows<StoredHistoryEntry>(sql`
     SELECT row_key AS "rowKey", record_id AS "recordId", imported_records.fingerprint, ${name}.id IS NULL AS "isDeleted"
     FROM imported_records LEFT JOIN ${name} ON ${name}.id = record_id AND ${table.listedTo(context)}
     WHERE source = ${source} AND table_name = ${name.text}`);
   return new Map(rows.map((row) => [row.rowKey, row]));
 }
 
-export async function remember<Row extends HasId>(
+export async function saveHistory<Row extends HasId>(
   context: Context,
   source: string,
   table: Table<Row>,
-  rows: readonly Memory[],
+  rows: readonly HistoryEntry[],
 ): Promise<void> {
-  const memories = rows.map(({ rowKey, recordId, fingerprint }) => ({
+  const entries = rows.map(({ rowKey, recordId, fingerprint }) => ({
     rowKey,
     recordId,
     fingerprint,
@@ -58,7 +58,7 @@ export async function remember<Row extends HasId>(
   await context.db.rows(sql`
     INSERT INTO imported_records (source, table_name, row_key, record_id, fingerprint)
     SELECT ${source}, ${table.metadata(context).name.text}, *
-    FROM json_to_recordset(${JSON.stringify(memories)}) AS row ("rowKey" text, "recordId" bigint, fingerprint text)
+    FROM json_to_recordset(${JSON.stringify(entries)}) AS row ("rowKey" text, "recordId" bigint, fingerprint text)
     ON CONFLICT (source, table_name, row_key)
     DO UPDATE SET record_id = excluded.record_id, fingerprint = excluded.fingerprint`);
 }

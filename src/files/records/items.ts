@@ -9,16 +9,16 @@ import {
 } from '../../domains/catalog/index.js';
 import { fold } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
-import { labelsOfItem } from './directories.js';
-import type { Mention } from './keys.js';
+import { lookupKeysOfItem } from './record-finder.js';
+import type { RecordReference } from './references.js';
 import { mergeRecords, type Draft } from './merge.js';
 
 export async function mergeItems(run: ImportRun, drafts: readonly Draft<Item>[]): Promise<Item[]> {
-  return mergeRecords(run, await run.records.of(items), drafts, {
-    traits: ['sku', 'size', 'color'],
+  return mergeRecords(run, await run.records.indexOf(items), drafts, {
+    distinguishingFields: ['sku', 'size', 'color'],
     fixed: IMMUTABLE_ITEM_FIELDS,
     scopeOf: ({ vendorId }) => vendorId ?? null,
-    asWritten: (item) => ({
+    toFileValues: (item) => ({
       ...item,
       ...discountFor(null, { discountFactor: discountFactorOf(item) }),
     }),
@@ -31,39 +31,39 @@ export async function mergeItems(run: ImportRun, drafts: readonly Draft<Item>[])
 export type ItemDetails = Partial<Pick<Item, 'sku' | 'size' | 'color' | 'category' | 'price'>>;
 
 /** Those that it could be: the vendor's own before the shared catalog's, and never a rival's. */
-export async function itemsLike(
+export async function findMatchingItems(
   run: ImportRun,
   vendorId: string | null,
   name: string,
   { sku, size, color }: ItemDetails,
 ): Promise<Item[]> {
-  const directory = await run.records.of(items);
-  const under = (details: Partial<Item>): Item[] =>
+  const index = await run.records.indexOf(items);
+  const lookUp = (details: Partial<Item>): Item[] =>
     [...new Set([vendorId, null])].flatMap((owner) =>
-      directory.labelled(labelsOfItem({ ...details, vendorId: owner })[0] ?? ''),
+      index.withLookupKey(lookupKeysOfItem({ ...details, vendorId: owner })[0] ?? ''),
     );
-  const coded = sku ? under({ sku }) : [];
-  if (coded.length > 0) return coded;
-  const agree = (given: string | null | undefined, own: string | null): boolean =>
+  const bySku = sku ? lookUp({ sku }) : [];
+  if (bySku.length > 0) return bySku;
+  const matches = (given: string | null | undefined, own: string | null): boolean =>
     !given || fold(given) === fold(own ?? '');
-  return under({ name }).filter(
-    (item) => !(sku && item.sku) && agree(size, item.size) && agree(color, item.color),
+  return lookUp({ name }).filter(
+    (item) => !(sku && item.sku) && matches(size, item.size) && matches(color, item.color),
   );
 }
 
 /** A new one is `ownerId`'s. */
-export async function findItem(
+export async function findOrCreateItem(
   run: ImportRun,
-  mention: Mention,
+  reference: RecordReference,
   { vendorId, ownerId, details, candidates }: ItemSearch,
 ): Promise<Item> {
   const { sku, size, color, price } = details;
-  const input = { ...details, price: price ?? undefined, name: mention.name, vendorId: ownerId };
-  return (await run.records.of(items)).find(mention, {
-    label: JSON.stringify([
+  const input = { ...details, price: price ?? undefined, name: reference.name, vendorId: ownerId };
+  return (await run.records.indexOf(items)).find(reference, {
+    lookupKey: JSON.stringify([
       vendorId,
       ownerId,
-      fold(mention.name),
+      fold(reference.name),
       sku,
       size,
       color,

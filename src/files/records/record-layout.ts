@@ -10,34 +10,40 @@ import {
   type Table,
 } from '../../platform/records/index.js';
 import { readRows, type ImportRun, type Layout } from '../layout.js';
-import type { Shape } from '../reading/shape.js';
+import type { TableFormat } from '../reading/table-format.js';
 import type { Sheet } from '../reading/sheet.js';
-import { CHANGED_ROW } from '../report.js';
-import { Cells, referentsOf } from './cells.js';
-import { recall, remember, sourceOf, type Memory, type Recalled } from './history.js';
+import { CHANGED_ROW_WARNING } from '../report.js';
+import { LinkedRow, loadReferencedRecords } from './linked-row.js';
+import {
+  loadHistory,
+  saveHistory,
+  sourceOf,
+  type HistoryEntry,
+  type StoredHistoryEntry,
+} from './history.js';
 import { assignIds, type NewRow } from './ids.js';
 
 /** A file with one record in each row, and an `id` column by which other files refer to it. */
-export interface RecordFile<Row extends HasId> extends Shape {
+export interface RecordFile<Row extends HasId> extends TableFormat {
   /** The set of files whose ids belong together. */
   readonly family: string;
   readonly table: Table<Row>;
   /** For each column that holds another file's ids, that file's table. */
   readonly references?: Readonly<Record<string, AnyTable>>;
-  readonly read: (cells: Cells) => Partial<Row>;
+  readonly read: (linkedRow: LinkedRow) => Partial<Row>;
   /** For a new record. */
   readonly defaults?: (context: Context) => Partial<Row>;
   /** Sees all that was created or changed. */
-  readonly finish?: (run: ImportRun, rows: Written<Row>[]) => Promise<void>;
+  readonly afterWrite?: (run: ImportRun, rows: WrittenRow<Row>[]) => Promise<void>;
 }
 
-export interface Written<Row> extends Memory {
+export interface WrittenRow<Row> extends HistoryEntry {
   readonly origin: string;
   readonly values: Partial<Row>;
 }
 
-interface Planned<Row> extends NewRow, Omit<Written<Row>, 'recordId'> {
-  readonly earlier?: Recalled;
+interface PlannedRow<Row> extends NewRow, Omit<WrittenRow<Row>, 'recordId'> {
+  readonly earlier?: StoredHistoryEntry;
 }
 
 export function recordLayout<Row extends HasId>(file: RecordFile<Row>): Layout {
@@ -52,12 +58,12 @@ async function load<Row extends HasId>(
   const { context } = run;
   const { table } = file;
   const source = sourceOf(run, file.family);
-  const planned = await plan(file, run, source, sheets);
+  const planned = await planWrites(file, run, source, sheets);
   if (planned.length === 0) return;
 
-  const fresh = planned.filter(({ earlier }) => !earlier);
-  const ids = await assignIds(run, table, fresh);
-  const written: Written<Row>[] = fresh.map((row, index) => ({
+  const newRows = planned.filter(({ earlier }) => !earlier);
+  const ids = await assignIds(run, table, newRows);
+  const written: WrittenRow<Row>[] = newRows.map((row, index) => ({
     ...row,
     recordId: nonNull(ids[index]),
   }));
@@ -72,50 +78,50 @@ async function load<Row extends HasId>(
     await writeRecord(context, table, earlier.recordId, row.values);
     written.push({ ...row, recordId: earlier.recordId });
   }
-  await remember(context, source, table, written);
-  await file.finish?.(run, written);
+  await saveHistory(context, source, table, written);
+  await file.afterWrite?.(run, written);
 }
 
-/** The rows that are to be created or changed. The report hears of all of them. */
-async function plan<Row extends HasId>(
+/** The rows that are to be created or changed. Every row is counted in the report. */
+async function planWrites<Row extends HasId>(
   file: RecordFile<Row>,
   run: ImportRun,
   source: string,
   sheets: readonly Sheet[],
-): Promise<Planned<Row>[]> {
+): Promise<PlannedRow<Row>[]> {
   const { context, options, report } = run;
   const kind = `${file.table.policy.noun}s`;
-  const history = await recall(context, source, file.table);
-  const referents = await referentsOf(run, source, file.references ?? {});
+  const history = await loadHistory(context, source, file.table);
+  const referenced = await loadReferencedRecords(run, source, file.references ?? {});
 
-  const planned = new Map<string, Planned<Row>>();
+  const planned = new Map<string, PlannedRow<Row>>();
   for (const sheet of sheets) {
     const repeats = new Map<string, number>();
     await readRows(run, sheet, (row) => {
-      const cells = new Cells(row, referents);
-      const fileId = cells.fileId('id');
-      const values = file.read(cells);
+      const linkedRow = new LinkedRow(row, referenced);
+      const fileId = linkedRow.fileId('id');
+      const values = file.read(linkedRow);
       const { origin } = row;
       const repeat = repeats.get(fileId) ?? 0;
       repeats.set(fileId, repeat + 1);
       const rowKey = repeat === 0 ? fileId : `${fileId}#${repeat}`;
       const fingerprint = fingerprintOf([JSON.stringify(values).normalize()]);
 
-      const twin = planned.get(rowKey);
-      if (twin && twin.fingerprint !== fingerprint) {
+      const duplicate = planned.get(rowKey);
+      if (duplicate && duplicate.fingerprint !== fingerprint) {
         throw new MarketError(
           'CONFLICT',
-          `${twin.origin} has other values for the same id: give each file its own --source`,
+          `${duplicate.origin} has other values for the same id: give each file its own --source`,
         );
       }
       const earlier = history.get(rowKey);
       const hasChanged = earlier?.fingerprint !== fingerprint && !earlier?.isDeleted;
-      if (twin || !hasChanged || (earlier && !options.update)) {
-        if (hasChanged && !twin) report.warn(CHANGED_ROW, origin);
+      if (duplicate || !hasChanged || (earlier && !options.update)) {
+        if (hasChanged && !duplicate) report.warn(CHANGED_ROW_WARNING, origin);
         report.count(kind, 'unchanged');
         return null;
       }
-      if (cells.objection) throw cells.objection;
+      if (linkedRow.deferredError) throw linkedRow.deferredError;
       report.count(kind, earlier ? 'updated' : 'created');
       planned.set(rowKey, { fileId, origin, rowKey, fingerprint, values, earlier });
       return null;

@@ -6,10 +6,10 @@ import { MarketError } from '../../platform/errors.js';
 import { Money } from '../../platform/values/money.js';
 import type { ImportRun, RowReader } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
-import { CHANGED_ROW } from '../report.js';
+import { CHANGED_ROW_WARNING } from '../report.js';
 import { postSales } from './post.js';
-import { remarks, warn } from './remarks.js';
-import { instant, stageSales, type FileSale } from './staging.js';
+import { collectWarnings, reportWarnings } from './warnings.js';
+import { timestampOf, stageSales, type FileSale } from './staging.js';
 
 export interface SalesFiles {
   readonly sheets: readonly Sheet[];
@@ -18,43 +18,46 @@ export interface SalesFiles {
   readonly isRevisable?: boolean;
 }
 
-type Tally = Record<'known' | 'fresh' | 'changed' | 'remarks' | 'wishes' | 'highestId', number>;
+type SaleCounts = Record<
+  'known' | 'added' | 'changed' | 'withProblems' | 'withFileId' | 'highestId',
+  number
+>;
 
 /** Posts the rows that no earlier import has brought. Rows that are alike all count. */
 export async function loadSales(run: ImportRun, files: SalesFiles): Promise<void> {
   const { context, options, report } = run;
   await stageSales(run, files.sheets, files.read);
   run.progress('Comparing with earlier sales', 0);
-  const tally = await plan(run, files);
+  const counts = await compareWithLedger(run, files);
 
-  if (tally.remarks > 0) tally.fresh -= await heedRemarks(run, files);
-  const corrected = files.isRevisable && options.update ? await correct(run) : 0;
-  if (tally.changed > corrected) {
+  if (counts.withProblems > 0) counts.added -= await reportRowProblems(run, files);
+  const corrected = files.isRevisable && options.update ? await correctChangedSales(run) : 0;
+  if (counts.changed > corrected) {
     const cause = files.isRevisable
-      ? CHANGED_ROW
+      ? CHANGED_ROW_WARNING
       : 'A row differs from the sale that it was exported from, which stays as it is: refund that instead';
-    warn(
+    reportWarnings(
       run,
-      await remarks(
+      await collectWarnings(
         run,
         files.sheets,
         sql`(SELECT *, ${cause}::text AS cause FROM planned_sales WHERE is_changed)`,
       ),
     );
   }
-  report.count('sales', 'created', tally.fresh);
+  report.count('sales', 'created', counts.added);
   report.count('sales', 'updated', corrected);
-  report.count('sales', 'unchanged', tally.known - corrected);
+  report.count('sales', 'unchanged', counts.known - corrected);
 
-  if (tally.fresh > 0) await postSales(run, files.sheets, tally);
+  if (counts.added > 0) await postSales(run, files.sheets, counts);
   await context.db.rows(sql`DROP TABLE staged_sales, planned_sales`);
 }
 
-/** The second of two like rows in a file has another key than the first. In two files, the same. */
-async function plan(
+/** The second of two identical rows in a file has another key than the first. In two files, the same. */
+async function compareWithLedger(
   { context: { db } }: ImportRun,
   { sheets, isRevisable }: SalesFiles,
-): Promise<Tally> {
+): Promise<SaleCounts> {
   const compared = ['amount', 'quantity', 'business_date', 'vendor_id'];
   if (isRevisable) compared.push('item_id');
   const comparisonKey = (table: string): Sql =>
@@ -62,7 +65,7 @@ async function plan(
   const earlierSale = matchingSale({
     importKey: sql`row.import_key`,
     exportedId: sql`row.file_id`,
-    exportedTime: instant('row.exported_at'),
+    exportedTime: timestampOf('row.exported_at'),
     vendorId: sql`row.vendor_id`,
   });
   const overFiles = (value: Sql, alone: Sql): Sql =>
@@ -86,32 +89,32 @@ async function plan(
       ) AS keyed
     ) AS row LEFT JOIN LATERAL ${earlierSale} AS earlier ON TRUE`);
 
-  const [tally] = await db.rows<Tally>(sql`
-    SELECT count(*) FILTER (WHERE NOT is_new)::int AS known, count(*) FILTER (WHERE is_new)::int AS fresh,
+  const [counts] = await db.rows<SaleCounts>(sql`
+    SELECT count(*) FILTER (WHERE NOT is_new)::int AS known, count(*) FILTER (WHERE is_new)::int AS added,
       count(*) FILTER (WHERE is_changed)::int AS changed,
-      count(*) FILTER (WHERE is_new AND coalesce(objection, warning) IS NOT NULL)::int AS remarks,
-      count(file_id) FILTER (WHERE is_new)::int AS wishes,
+      count(*) FILTER (WHERE is_new AND coalesce(deferred_error, warning) IS NOT NULL)::int AS "withProblems",
+      count(file_id) FILTER (WHERE is_new)::int AS "withFileId",
       coalesce(max(file_id) FILTER (WHERE is_new), 0)::float8 AS "highestId"
     FROM planned_sales`);
-  return nonNull(tally);
+  return nonNull(counts);
 }
 
-/** Answers how many new rows were bad, and skipped. */
-async function heedRemarks(run: ImportRun, files: SalesFiles): Promise<number> {
-  const objected = sql`(SELECT *, 'A bad row was skipped' AS cause FROM planned_sales WHERE is_new AND objection IS NOT NULL)`;
-  const [bad] = await remarks(run, files.sheets, objected, sql`': ' || objection`);
+/** Fails on a bad new row, unless those are skipped, and reports warnings. Returns how many were skipped. */
+async function reportRowProblems(run: ImportRun, files: SalesFiles): Promise<number> {
+  const badRows = sql`(SELECT *, 'A bad row was skipped' AS cause FROM planned_sales WHERE is_new AND deferred_error IS NOT NULL)`;
+  const [bad] = await collectWarnings(run, files.sheets, badRows, sql`': ' || deferred_error`);
   if (bad && !run.options.skipBadRows)
     throw new MarketError('BAD_USER_INPUT', bad.examples.join('\n'));
   const skipped = await run.context.db.rows<{ sheet: number; count: number }>(sql`
-    WITH bad AS (DELETE FROM planned_sales WHERE is_new AND objection IS NOT NULL RETURNING sheet)
+    WITH bad AS (DELETE FROM planned_sales WHERE is_new AND deferred_error IS NOT NULL RETURNING sheet)
     SELECT sheet, count(*)::int AS count FROM bad GROUP BY sheet`);
   for (const { sheet, count } of skipped)
     nonNull(run.report.files.at(sheet - files.sheets.length)).skipped += count;
 
-  warn(run, bad ? [bad] : []);
-  warn(
+  reportWarnings(run, bad ? [bad] : []);
+  reportWarnings(
     run,
-    await remarks(
+    await collectWarnings(
       run,
       files.sheets,
       sql`(SELECT *, warning AS cause FROM planned_sales WHERE is_new)`,
@@ -120,16 +123,16 @@ async function heedRemarks(run: ImportRun, files: SalesFiles): Promise<number> {
   return bad?.count ?? 0;
 }
 
-async function correct({ context, atEnd }: ImportRun): Promise<number> {
+async function correctChangedSales({ context, beforeCommit }: ImportRun): Promise<number> {
   const rows = await context.db.rows<
     Omit<Entry, 'amount'> & { amount: string; earlierId: string }
   >(sql`
     WITH changed AS (DELETE FROM planned_sales WHERE is_changed AND occurrence = 1 RETURNING *)
-    SELECT earlier_id AS "earlierId", kind, amount, quantity, ${instant('instant')} AS "purchaseTime",
+    SELECT earlier_id AS "earlierId", kind, amount, quantity, ${timestampOf('instant')} AS "purchaseTime",
       business_date AS "businessDate", tender, vendor_id AS "vendorId", item_id AS "itemId", import_key AS "importKey"
     FROM changed ORDER BY position`);
   for (const { earlierId, amount, ...entry } of rows)
-    atEnd.push(() =>
+    beforeCommit.push(() =>
       correctSale(context, earlierId, { ...entry, amount: Money.fromPostgres(amount) }),
     );
   return rows.length;

@@ -10,35 +10,35 @@ import { nonNull } from '../../platform/values/collections.js';
 import { reserveIds } from '../../platform/records/index.js';
 import type { ImportRun } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
-import { ID_FAULTS, newIdWarning } from '../records/ids.js';
-import { remarks, warn } from './remarks.js';
-import { instant } from './staging.js';
+import { ID_PROBLEMS, newIdWarning } from '../records/ids.js';
+import { collectWarnings, reportWarnings } from './warnings.js';
+import { timestampOf } from './staging.js';
 
 const ROWS_IN_A_STATEMENT = 50_000;
 
 /** How many rows are new, how many of those have an id of their file's, and the highest. */
-export type NewSales = Record<'fresh' | 'wishes' | 'highestId', number>;
+export type NewSaleCounts = Record<'added' | 'withFileId' | 'highestId', number>;
 
 /** Appends the new rows of `planned_sales` to the revenue ledger. */
 export async function postSales(
   run: ImportRun,
   sheets: readonly Sheet[],
-  tally: NewSales,
+  counts: NewSaleCounts,
 ): Promise<void> {
   const { context } = run;
-  const lastId = await assignIds(run, sheets, tally);
+  const lastId = await assignSaleIds(run, sheets, counts);
   const post = (where: Sql): Promise<void> =>
     postImportedSales(
       context,
       sql`SELECT CASE WHEN id_problem IS NULL THEN file_id ELSE new_id + ${lastId} END AS id,
-            kind, amount, quantity, ${instant('instant')} AS purchase_time, business_date, tender, vendor_id,
+            kind, amount, quantity, ${timestampOf('instant')} AS purchase_time, business_date, tender, vendor_id,
             item_id, event_id, market_id, import_key, exported_at IS NOT NULL AS is_exported
           FROM new_sales WHERE ${where}`,
     );
 
   const goesLast = isOnSellingDay(context);
-  for (let done = 0; done < tally.fresh && !run.report.dryRun; done += ROWS_IN_A_STATEMENT) {
-    run.progress('Saving sales', done / tally.fresh);
+  for (let done = 0; done < counts.added && !run.report.dryRun; done += ROWS_IN_A_STATEMENT) {
+    run.progress('Saving sales', done / counts.added);
     await post(
       sql`ordinal > ${done} AND ordinal <= ${done + ROWS_IN_A_STATEMENT} AND NOT ${goesLast}`,
     );
@@ -51,28 +51,28 @@ export async function postSales(
  * Makes `new_sales`: the new rows in order, each with its file's id where that is free. The
  * others count their `new_id` on from the id that this returns.
  */
-async function assignIds(
+async function assignSaleIds(
   run: ImportRun,
   sheets: readonly Sheet[],
-  tally: NewSales,
+  counts: NewSaleCounts,
 ): Promise<number> {
   const { context, report } = run;
   const { db } = context;
-  const keepsIds = tally.wishes > 0 && isAdmin(context.caller) && tally.highestId < 1e11;
+  const keepsIds = counts.withFileId > 0 && isAdmin(context.caller) && counts.highestId < 1e11;
   // Selling would wait for the whole import, so ids are reserved outside it. A dry run reserves none.
   const reserve = async (highest: number, count: number): Promise<number> =>
     report.dryRun ? 0 : db.pool.transaction((own) => reserveIds(own, sales, highest, count));
 
   // First, so that no one can take an id between the look and the write.
-  if (keepsIds) await reserve(tally.highestId, 0);
-  const fault = sql`CASE
-    WHEN file_id IS NULL THEN '' WHEN file_id = 0 THEN ${ID_FAULTS.zero}
-    WHEN row_number() OVER (PARTITION BY file_id ORDER BY position) > 1 THEN ${ID_FAULTS.repeated}
-    WHEN ${isSaleIdTaken(sql`file_id`)} THEN ${ID_FAULTS.taken} END`;
+  if (keepsIds) await reserve(counts.highestId, 0);
+  const idProblem = sql`CASE
+    WHEN file_id IS NULL THEN '' WHEN file_id = 0 THEN ${ID_PROBLEMS.zero}
+    WHEN row_number() OVER (PARTITION BY file_id ORDER BY position) > 1 THEN ${ID_PROBLEMS.repeated}
+    WHEN ${isSaleIdTaken(sql`file_id`)} THEN ${ID_PROBLEMS.taken} END`;
   await db.rows(sql`
     CREATE TEMPORARY TABLE new_sales ON COMMIT DROP AS
     SELECT *, row_number() OVER in_order AS ordinal, count(id_problem) OVER in_order AS new_id
-    FROM (SELECT *, ${keepsIds ? fault : sql`''::text`} AS id_problem FROM planned_sales WHERE is_new) AS checked
+    FROM (SELECT *, ${keepsIds ? idProblem : sql`''::text`} AS id_problem FROM planned_sales WHERE is_new) AS checked
     WINDOW in_order AS (ORDER BY position)`);
   await db.rows(sql`CREATE INDEX ON new_sales USING brin (ordinal)`);
 
@@ -82,15 +82,15 @@ async function assignIds(
   const first = await reserve(0, nonNull(needed).count);
   if (!keepsIds) return first - 1;
   const detail = sql`': id ' || file_id || CASE WHEN ${report.dryRun} THEN '' ELSE ' is now ' || new_id + ${first - 1} END`;
-  const faults = await remarks(
+  const idWarnings = await collectWarnings(
     run,
     sheets,
     sql`(SELECT *, nullif(id_problem, '') AS cause FROM new_sales)`,
     detail,
   );
-  warn(
+  reportWarnings(
     run,
-    faults.map((each) => ({ ...each, cause: newIdWarning('sale', each.cause) })),
+    idWarnings.map((each) => ({ ...each, cause: newIdWarning('sale', each.cause) })),
   );
   return first - 1;
 }

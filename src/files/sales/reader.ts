@@ -8,15 +8,15 @@ import type { Money } from '../../platform/values/money.js';
 import { fold } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import type { Row } from '../reading/row.js';
-import { instantOf, zoneCalled, type Moment } from '../reading/times.js';
-import { findItem, itemsLike, type ItemDetails } from '../records/items.js';
-import { keyIn, mentionIn } from '../records/keys.js';
+import { instantOf, readTimeZone, type FileDateTime } from '../reading/times.js';
+import { findOrCreateItem, findMatchingItems, type ItemDetails } from '../records/items.js';
+import { readExportKey, readReference } from '../records/references.js';
 import type { FileSale } from './staging.js';
 
-const MOST_REMEMBERED = 50_000;
+const MAX_CACHE_SIZE = 50_000;
 
 /** The cells that decide which records a row is of. */
-const NAMING_FIELDS = [
+const REFERENCE_FIELDS = [
   ...['vendor', 'item', 'event', 'market'].flatMap((field) => [
     field,
     `${field} id`,
@@ -30,7 +30,7 @@ const NAMING_FIELDS = [
 ];
 
 /** What a layout makes of a row's figures. */
-export interface Figures {
+export interface SaleValues {
   readonly kind: SaleKind;
   readonly quantity: number;
   readonly amount: Money;
@@ -39,7 +39,7 @@ export interface Figures {
   readonly item: ItemDetails;
 }
 
-interface Parties extends Pick<FileSale, 'vendorId' | 'itemId' | 'eventId' | 'marketId'> {
+interface SaleRecords extends Pick<FileSale, 'vendorId' | 'itemId' | 'eventId' | 'marketId'> {
   readonly zone: string;
   /** Their part of a row's identity. The item is as it was written, in case it is renamed. */
   readonly identity: string;
@@ -47,40 +47,44 @@ interface Parties extends Pick<FileSale, 'vendorId' | 'itemId' | 'eventId' | 'ma
 
 /** Reads rows that name their vendor and item. Most name the same as an earlier one, and are quick. */
 export class SaleReader {
-  private readonly known = new Map<string, Parties>();
+  private readonly cache = new Map<string, SaleRecords>();
 
   constructor(private readonly run: ImportRun) {}
 
-  read(row: Row, figures: Figures): FileSale | Promise<FileSale> {
-    const moment = row.moment('date', 'time');
-    const { size, color, price } = figures.item;
-    let naming = JSON.stringify([size, color, price]);
-    for (const field of NAMING_FIELDS)
-      if (row.sheet.has(field)) naming += `\0${field} ${row.text(field)}`;
-    if (row.text('event') !== '' && row.text('event date') === '') naming += moment.date;
+  read(row: Row, values: SaleValues): FileSale | Promise<FileSale> {
+    const dateTime = row.dateTime('date', 'time');
+    const { size, color, price } = values.item;
+    let cacheKey = JSON.stringify([size, color, price]);
+    for (const field of REFERENCE_FIELDS)
+      if (row.sheet.has(field)) cacheKey += `\0${field} ${row.text(field)}`;
+    if (row.text('event') !== '' && row.text('event date') === '') cacheKey += dateTime.date;
 
-    const parties = this.known.get(naming);
-    if (parties) return saleOf(row, figures, moment, parties);
-    return this.findParties(row, figures, moment).then((found) => {
-      if (this.known.size === MOST_REMEMBERED) this.known.clear();
-      this.known.set(naming, found);
-      return saleOf(row, figures, moment, found);
+    const saleRecords = this.cache.get(cacheKey);
+    if (saleRecords) return saleOf(row, values, dateTime, saleRecords);
+    return this.findRecords(row, values, dateTime).then((found) => {
+      if (this.cache.size === MAX_CACHE_SIZE) this.cache.clear();
+      this.cache.set(cacheKey, found);
+      return saleOf(row, values, dateTime, found);
     });
   }
 
-  private async findParties(row: Row, figures: Figures, { date }: Moment): Promise<Parties> {
+  private async findRecords(
+    row: Row,
+    values: SaleValues,
+    { date }: FileDateTime,
+  ): Promise<SaleRecords> {
     const { context, options, records } = this.run;
-    const { price, ...labels } = figures.item;
+    const { price, ...labels } = values.item;
     const details = { ...checkItem({ ...labels, sku: row.code('sku') }), price };
-    const itemMention = mentionIn(row, 'item');
-    const eventMention = mentionIn(row, 'event');
-    const marketMention = mentionIn(row, 'market');
-    const isExported = keyIn(row, 'marketday key') !== undefined;
-    if (!itemMention && !isExported) throw badInput('item', 'is empty');
+    const itemReference = readReference(row, 'item');
+    const eventReference = readReference(row, 'event');
+    const marketReference = readReference(row, 'market');
+    const isExported = readExportKey(row, 'marketday key') !== undefined;
+    if (!itemReference && !isExported) throw badInput('item', 'is empty');
     const eventDate = row.optional('event date')?.date('event date') ?? date;
-    const stated =
+    const statedZone =
       options.timeZone ??
-      (row.optional('time zone') && zoneCalled('time zone', row.text('time zone')));
+      (row.optional('time zone') && readTimeZone('time zone', row.text('time zone')));
 
     const vendor = await this.findVendor(row);
     if (!vendor && !isExported)
@@ -89,30 +93,35 @@ export class SaleReader {
         row.sheet.has('vendor') ? 'is empty' : 'is not named: give --vendor NAME',
       );
     const vendorId = vendor?.id ?? null;
-    const market = marketMention && (await records.market(marketMention));
+    const market = marketReference && (await records.market(marketReference));
     const event =
-      eventMention &&
-      (await records.event(eventMention, eventDate, market?.archived ? undefined : market?.id));
+      eventReference &&
+      (await records.event(eventReference, eventDate, market?.archived ? undefined : market?.id));
     if (event) await assertCallerAttended(context, event, 'event');
 
     let itemId = null;
-    if (itemMention) {
-      const alike = await itemsLike(this.run, vendorId, itemMention.name, details);
-      const best = alike.find((item) => hasPrice(item, price)) ?? alike[0];
-      const candidates = itemMention.key || itemMention.fileId ? alike : best ? [best] : [];
+    if (itemReference) {
+      const matching = await findMatchingItems(this.run, vendorId, itemReference.name, details);
+      const best = matching.find((item) => hasPrice(item, price)) ?? matching[0];
+      const candidates = itemReference.key || itemReference.fileId ? matching : best ? [best] : [];
       itemId = (
-        await findItem(this.run, itemMention, { vendorId, ownerId: vendorId, details, candidates })
+        await findOrCreateItem(this.run, itemReference, {
+          vendorId,
+          ownerId: vendorId,
+          details,
+          candidates,
+        })
       ).id;
     }
 
-    const home = market ?? (await records.of(markets)).get(vendor?.marketId);
-    const written = itemMention && (fold(itemMention.name) || itemMention.fileId);
+    const home = market ?? (await records.indexOf(markets)).get(vendor?.marketId);
+    const written = itemReference && (fold(itemReference.name) || itemReference.fileId);
     return {
       vendorId,
       itemId,
       eventId: event?.id,
       marketId: market?.id,
-      zone: stated ?? (event ?? home ?? context.installation).timeZone,
+      zone: statedZone ?? (event ?? home ?? context.installation).timeZone,
       identity: JSON.stringify([
         vendorId,
         event?.id,
@@ -127,36 +136,41 @@ export class SaleReader {
   /** The row's or the flag's, else its truck's owner, else the till's location. */
   private async findVendor(row: Row): Promise<Vendor | null> {
     const { records } = this.run;
-    const vendor = await records.vendor(mentionIn(row, 'vendor'), true);
-    const truck = mentionIn(row, 'truck');
-    const location = mentionIn(row, 'location');
+    const vendor = await records.vendor(readReference(row, 'vendor'), true);
+    const truck = readReference(row, 'truck');
+    const location = readReference(row, 'location');
     if (vendor) return vendor;
-    const isTruck = truck && (await records.of(foodTrucks)).named(truck.name).length > 0;
+    const isTruck = truck && (await records.indexOf(foodTrucks)).named(truck.name).length > 0;
     if (isTruck) return records.ownerOf(await records.truck(truck, null));
     return records.vendor(truck ?? location, true);
   }
 }
 
-function saleOf(row: Row, figures: Figures, moment: Moment, parties: Parties): FileSale {
-  const { kind, quantity, amount, tender } = figures;
-  const { vendorId, itemId, eventId, marketId, zone } = parties;
-  const key = keyIn(row, 'marketday key');
+function saleOf(
+  row: Row,
+  values: SaleValues,
+  dateTime: FileDateTime,
+  saleRecords: SaleRecords,
+): FileSale {
+  const { kind, quantity, amount, tender } = values;
+  const { vendorId, itemId, eventId, marketId, zone } = saleRecords;
+  const key = readExportKey(row, 'marketday key');
   return {
     line: row.line.number,
     identity: key
       ? `${key.text} ${vendorId ?? ''}`
-      : `${parties.identity} ${moment.date} ${moment.wall} ${quantity} ${amount.minorUnits} ${row.text('transaction')}`,
+      : `${saleRecords.identity} ${dateTime.date} ${dateTime.wall} ${quantity} ${amount.minorUnits} ${row.text('transaction')}`,
     kind,
     amount,
     quantity,
-    instant: instantOf(moment, zone),
-    date: moment.date,
+    instant: instantOf(dateTime, zone),
+    date: dateTime.date,
     tender,
     vendorId,
     itemId,
     eventId,
     marketId,
     fileId: key?.id,
-    exportedAt: key?.madeAt,
+    exportedAt: key?.createdAt,
   };
 }

@@ -22,12 +22,12 @@ export interface FileSale {
   readonly itemId: string | null;
   readonly eventId?: string;
   readonly marketId?: string;
-  /** The id that it would like to keep. */
+  /** Its id in the file, which it keeps if that is free. */
   readonly fileId?: string;
   /** For an exported row: the instant of the sale that had that id. */
   readonly exportedAt?: number;
   /** These two count only if the row turns out to be new. */
-  readonly objection?: string;
+  readonly deferredError?: string;
   readonly warning?: string;
 }
 
@@ -43,7 +43,7 @@ export async function stageSales(
       position integer, sheet integer, line integer, identity uuid, kind text, amount bigint,
       quantity integer, instant bigint, business_date date, tender text, vendor_id bigint,
       item_id bigint, event_id bigint, market_id bigint, file_id bigint, exported_at bigint,
-      objection text, warning text
+      deferred_error text, warning text
     ) ON COMMIT DROP`);
 
   const source = JSON.stringify(run.options.source ?? '');
@@ -51,10 +51,24 @@ export async function stageSales(
   for (const [index, sheet] of sheets.entries()) {
     for await (const sales of readBatches(run, sheet, read)) {
       const rows = sales.map((sale) => [
-        ...[position++, index, sale.line, hash('sha256', source + sale.identity).slice(0, 32)],
-        ...[sale.kind, sale.amount.minorUnits, sale.quantity, sale.instant, sale.date, sale.tender],
-        ...[sale.vendorId, sale.itemId, sale.eventId, sale.marketId],
-        ...[sale.fileId, sale.exportedAt, sale.objection, sale.warning],
+        position++,
+        index,
+        sale.line,
+        hash('sha256', source + sale.identity).slice(0, 32),
+        sale.kind,
+        sale.amount.minorUnits,
+        sale.quantity,
+        sale.instant,
+        sale.date,
+        sale.tender,
+        sale.vendorId,
+        sale.itemId,
+        sale.eventId,
+        sale.marketId,
+        sale.fileId,
+        sale.exportedAt,
+        sale.deferredError,
+        sale.warning,
       ]);
       await copyRows(db, 'staged_sales', rows);
     }
@@ -62,7 +76,7 @@ export async function stageSales(
 }
 
 /** A column of milliseconds, as an instant. A float would lose some. */
-export function instant(column: string): Sql {
+export function timestampOf(column: string): Sql {
   return raw(
     `timestamptz 'epoch' + ${column} / 1000 * interval '1 second' + ${column} % 1000 * interval '1 millisecond'`,
   );

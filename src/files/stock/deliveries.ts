@@ -8,7 +8,7 @@ import { withLocation, withErrorLocation } from '../../platform/errors.js';
 import { assertOwned } from '../../platform/records/index.js';
 import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
-import { recallStock, rememberStock, type ImportedStock } from './history.js';
+import { loadStockHistory, saveStockHistory, type ImportedStock } from './history.js';
 
 /** What a file says that one truck gets of one item. */
 export interface Delivery {
@@ -23,19 +23,19 @@ export interface Delivery {
 export type Destination = Pick<ImportedStock, 'eventId' | 'foodTruckId' | 'itemId'>;
 
 /** Stocks what is new, and reports or applies what has changed. `resolve` finds the records. */
-export async function deliver<Row extends Delivery>(
+export async function importDeliveries<Row extends Delivery>(
   run: ImportRun,
   rows: readonly Row[],
   resolve: (row: Row) => Promise<Destination>,
 ): Promise<void> {
   const { context, options, report } = run;
   const source = options.source ?? '';
-  const history = await recallStock(
+  const history = await loadStockHistory(
     context.db,
     source,
     rows.map(({ key }) => key),
   );
-  const trucks = await run.records.of(foodTrucks);
+  const trucks = await run.records.indexOf(foodTrucks);
 
   const movements: Movement[] = [];
   const changed: ImportedStock[] = [];
@@ -66,8 +66,8 @@ export async function deliver<Row extends Delivery>(
     report.count('stock rows', earlier ? 'updated' : 'created');
   }
 
-  await rememberStock(context.db, changed);
-  run.atEnd.push(() => moveStock(context, movements));
+  await saveStockHistory(context.db, changed);
+  run.beforeCommit.push(() => moveStock(context, movements));
 }
 
 function reportChange({ report }: ImportRun, row: Delivery, earlier: ImportedStock): void {

@@ -28,7 +28,7 @@ export class ImportedStock {
   quantity!: number;
 }
 
-export async function recallStock(
+export async function loadStockHistory(
   db: Database,
   source: string,
   rowKeys: string[],
@@ -40,7 +40,7 @@ export async function recallStock(
   return new Map(rows.map((row) => [row.rowKey, row]));
 }
 
-export async function rememberStock(db: Database, rows: Iterable<ImportedStock>): Promise<void> {
+export async function saveStockHistory(db: Database, rows: Iterable<ImportedStock>): Promise<void> {
   await db.rows(sql`
     INSERT INTO imported_stock (source, row_key, event_id, food_truck_id, item_id, quantity)
     SELECT * FROM json_to_recordset(${JSON.stringify([...rows])}) AS row (

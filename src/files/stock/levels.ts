@@ -3,35 +3,35 @@ import { withLocation, withErrorLocation } from '../../platform/errors.js';
 import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import type { Destination } from './deliveries.js';
-import type { StockPlaces } from './places.js';
+import type { DestinationFinder } from './destinations.js';
 import type { StockRow } from './rows.js';
 
 /** For exported rows. One that differs from the truck's level is a count, which --update records. */
 export async function setLevels(
   run: ImportRun,
   rows: readonly StockRow[],
-  places: StockPlaces,
+  destinations: DestinationFinder,
 ): Promise<void> {
   const { context, options, report } = run;
   const levels: (StockRow & Destination)[] = [];
   for (const row of rows) {
-    const place = await places.resolve(row).catch((error: unknown) => {
+    const destination = await destinations.resolve(row).catch((error: unknown) => {
       throw withLocation(row.origin, error);
     });
-    levels.push({ ...row, ...place });
+    levels.push({ ...row, ...destination });
   }
   if (levels.length === 0) return;
 
-  run.atEnd.push(async () => {
-    const book = await LockedStock.open(context, levels);
+  run.beforeCommit.push(async () => {
+    const stock = await LockedStock.open(context, levels);
     for (const level of levels) {
       const { foodTruckId, itemId, quantity, origin } = level;
-      const isNew = !book.hasLevel(level);
-      const held = book.held(level);
+      const isNew = !stock.hasLevel(level);
+      const held = stock.held(level);
       if (isNew || (options.update && held !== quantity)) {
         const kind = isNew ? MovementKind.STOCKED : MovementKind.COUNTED;
         withErrorLocation(origin, () =>
-          book.record({ kind, foodTruckId, itemId, quantity: quantity - held }),
+          stock.record({ kind, foodTruckId, itemId, quantity: quantity - held }),
         );
         report.count('stock rows', isNew ? 'created' : 'updated');
         continue;
@@ -43,6 +43,6 @@ export async function setLevels(
         `${origin}: ${quote(level.truck)} has ${held} of ${quote(level.item)}, not ${quantity}`,
       );
     }
-    await book.write();
+    await stock.write();
   });
 }

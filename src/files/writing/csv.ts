@@ -7,15 +7,15 @@ const FORMULA = /^'*[=+\-@]/;
 /** Without the byte-order mark, Excel reads UTF-8 as its own code page. */
 export async function* writeCsv(
   { columns, batches }: ExportTable,
-  isMarked: boolean,
+  hasByteOrderMark: boolean,
 ): AsyncGenerator<string> {
   const lines = (rows: readonly (readonly Cell[])[]): string =>
     stringify([...rows], { record_delimiter: '\r\n', quoted_match: /[\r\n;\t|]/ });
-  const guarded = (cell: Cell, column: number): Cell =>
+  const escapeFormula = (cell: Cell, column: number): Cell =>
     cell && columns[column]?.type === 'text' && FORMULA.test(cell)
       ? `'${cell}`
       : (cell?.replace(/^[\t\r]+/, '') ?? null);
 
-  yield (isMarked ? '\ufeff' : '') + lines([columns.map(({ header }) => header)]);
-  for await (const rows of batches) yield lines(rows.map((row) => row.map(guarded)));
+  yield (hasByteOrderMark ? '\ufeff' : '') + lines([columns.map(({ header }) => header)]);
+  for await (const rows of batches) yield lines(rows.map((row) => row.map(escapeFormula)));
 }

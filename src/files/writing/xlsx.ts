@@ -5,7 +5,7 @@ import { MarketError } from '../../platform/errors.js';
 import { serialOfDate } from '../reading/dates.js';
 import type { Cell, Column, ExportTable } from './table.js';
 
-const MOST_ROWS = 1_048_576;
+const MAX_ROWS = 1_048_576;
 /** Spreadsheets disagree on the days before this one. */
 const FIRST_SAFE_DATE = '1900-03-01';
 
@@ -73,13 +73,13 @@ function fixedParts(name: string, digits: number): Record<string, string> {
 async function* sheetXml({ columns, batches }: ExportTable): AsyncGenerator<string> {
   let number = 0;
   const rowXml = (cells: readonly Cell[], style?: 'header'): string => {
-    if (++number > MOST_ROWS)
+    if (++number > MAX_ROWS)
       throw new MarketError(
         'LIMIT_EXCEEDED',
         'A sheet holds 1,048,576 rows: export CSV, or fewer days',
       );
     const xml = columns.map(({ type }, column) =>
-      cellXml(`${letterOf(column)}${number}`, cells[column], style ?? type),
+      cellXml(`${columnLetters(column)}${number}`, cells[column], style ?? type),
     );
     return `<row r="${number}">${xml.join('')}</row>`;
   };
@@ -97,16 +97,20 @@ async function* sheetXml({ columns, batches }: ExportTable): AsyncGenerator<stri
   yield '</sheetData></worksheet>';
 }
 
-function letterOf(column: number): string {
+function columnLetters(column: number): string {
   return (
-    (column >= 26 ? letterOf(Math.floor(column / 26) - 1) : '') +
+    (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') +
     String.fromCharCode(65 + (column % 26))
   );
 }
 
-function cellXml(place: string, cell: Cell | undefined, type: Column['type'] | 'header'): string {
+function cellXml(
+  reference: string,
+  cell: Cell | undefined,
+  type: Column['type'] | 'header',
+): string {
   if (!cell) return '';
-  const start = `<c r="${place}" s="${STYLES[type]}"`;
+  const start = `<c r="${reference}" s="${STYLES[type]}"`;
   if (type === 'number' || type === 'money') return `${start}><v>${cell}</v></c>`;
   if (type === 'date' && cell >= FIRST_SAFE_DATE)
     return `${start}><v>${serialOfDate(cell)}</v></c>`;

@@ -119,7 +119,8 @@ export const byTime: ColumnFilter<TimeFilter> = onColumn((column, { from, to }, 
 });
 
 export const byPeriod: ColumnFilter<Period> = onColumn((column, period, field) => {
-  const [from, to] = [period.from, period.to].map((day) => validate(date.nullish(), day, field));
+  const from = validate(date.nullish(), period.from, field);
+  const to = validate(date.nullish(), period.to, field);
   if (from && to && from > to) throw badInput(field, 'must not end before it starts');
   return allOf(between(column, from, to));
 });

@@ -1,18 +1,18 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
 import type { Runtime, Sender } from '../../platform/context.js';
 import { log } from '../../platform/log.js';
-import { causeOf, INTERNAL } from '../format-error.js';
-import type { Gate } from '../gate.js';
-import { Prometheus } from './prometheus.js';
-import { takeReadings, type Readings } from './readings.js';
-import type { Sink } from './sink.js';
+import { causeOf, INTERNAL_ERROR_CODE } from '../format-error.js';
+import type { AdmissionControl } from '../admission.js';
+import { PrometheusSink } from './prometheus.js';
+import { readGauges, type GaugeValues } from './gauges.js';
+import type { MetricsSink } from './sink.js';
 
 const SLOW_MS = 1000;
 
 /** The field of a request that was refused before it had one. */
 const NO_FIELD = 'none';
 
-export interface Outcome {
+export interface OperationOutcome {
   readonly sender: Sender;
   readonly rootFields?: readonly string[];
   readonly startedAt: number;
@@ -23,49 +23,53 @@ export interface Outcome {
 
 /** Counts, times and logs operations. It never sees their arguments, which are users' data. */
 export class Monitor {
-  private readonly prometheus = new Prometheus();
-  private readonly sinks: Sink[] = [this.prometheus];
+  private readonly prometheus = new PrometheusSink();
+  private readonly sinks: MetricsSink[] = [this.prometheus];
 
-  private constructor(private readonly read: () => Promise<Readings>) {}
+  private constructor(private readonly readGauges: () => Promise<GaugeValues>) {}
 
-  static async start(runtime: Runtime, gate: Gate): Promise<Monitor> {
-    const monitor = new Monitor(() => takeReadings(runtime, gate));
+  static async start(runtime: Runtime, admission: AdmissionControl): Promise<Monitor> {
+    const monitor = new Monitor(() => readGauges(runtime, admission));
     const { statsd } = runtime.config;
     if (statsd) {
       const { StatsdSink } = await import('./statsd.js');
-      monitor.sinks.push(new StatsdSink(statsd, monitor.read));
+      monitor.sinks.push(new StatsdSink(statsd, monitor.readGauges));
     }
     return monitor;
   }
 
-  record({ sender, rootFields = [NO_FIELD], startedAt, errors, causes }: Outcome): void {
+  record({ sender, rootFields = [NO_FIELD], startedAt, errors, causes }: OperationOutcome): void {
     const ms = performance.now() - startedAt;
     const all = errors?.map(({ extensions }) => String(extensions?.code));
     const codes = all ? [...new Set(all)] : [];
     for (const sink of this.sinks) {
       for (const field of rootFields) {
-        sink.timed(field, ms);
-        for (const code of codes) sink.failed(field, code);
+        sink.recordDuration(field, ms);
+        for (const code of codes) sink.recordError(field, code);
       }
     }
 
-    const fault = causes?.[all?.indexOf(INTERNAL) ?? -1];
-    const level = fault ? 'error' : errors || ms > SLOW_MS ? 'info' : 'debug';
+    const internalError = causes?.[all?.indexOf(INTERNAL_ERROR_CODE) ?? -1];
+    const level = internalError ? 'error' : errors || ms > SLOW_MS ? 'info' : 'debug';
     if (!log.isLevelEnabled(level)) return;
     const { requestId, caller } = sender;
     const entry = { requestId, actor: caller.actor, fields: rootFields, ms: Math.round(ms), codes };
-    if (fault) log.error({ ...entry, err: causeOf(fault), path: fault.path }, 'A request failed');
+    if (internalError)
+      log.error(
+        { ...entry, err: causeOf(internalError), path: internalError.path },
+        'A request failed',
+      );
     else log[level](entry, errors ? 'A request was refused' : 'A request was answered');
   }
 
   /** These come in floods, so only the fullest log has them. */
   recordRefusal(requestId: string, code: string): void {
-    for (const sink of this.sinks) sink.failed(NO_FIELD, code);
+    for (const sink of this.sinks) sink.recordError(NO_FIELD, code);
     log.debug({ requestId, codes: [code] }, 'A request was refused');
   }
 
-  async page(): Promise<string> {
-    return this.prometheus.page(await this.read());
+  async metricsText(): Promise<string> {
+    return this.prometheus.metricsText(await this.readGauges());
   }
 
   async stop(): Promise<void> {

@@ -1,10 +1,10 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { GAUGES, type Readings } from './readings.js';
-import type { Sink } from './sink.js';
+import { GAUGES, type GaugeValues } from './gauges.js';
+import type { MetricsSink } from './sink.js';
 
 const BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10];
 
-export class Prometheus implements Sink {
+export class PrometheusSink implements MetricsSink {
   private readonly registry = new Registry();
 
   private readonly durations = new Histogram({
@@ -22,19 +22,19 @@ export class Prometheus implements Sink {
     registers: [this.registry],
   });
 
-  timed(field: string, milliseconds: number): void {
+  recordDuration(field: string, milliseconds: number): void {
     this.durations.observe({ field }, milliseconds / 1000);
   }
 
-  failed(field: string, code: string): void {
+  recordError(field: string, code: string): void {
     this.errors.inc({ field, code });
   }
 
   /** What could not be read is left out, and not shown as it last was. */
-  page(readings: Readings): Promise<string> {
+  metricsText(gauges: GaugeValues): Promise<string> {
     const now = new Registry();
-    for (const [name, value] of Object.entries(readings)) {
-      const help = GAUGES[name as keyof Readings];
+    for (const [name, value] of Object.entries(gauges)) {
+      const help = GAUGES[name as keyof GaugeValues];
       new Gauge({ name: `marketday_${name}`, help, registers: [now] }).set(value);
     }
     return Registry.merge([this.registry, now]).metrics();

@@ -4,19 +4,19 @@ import { hashToken } from '../../domains/accounts/index.js';
 import { accessDenied } from '../../platform/access/enforce.js';
 import { admins } from '../../platform/access/rules.js';
 import type { Config } from '../../platform/config/config.js';
-import { bearerToken, type Gate } from '../gate.js';
+import { bearerToken, type AdmissionControl } from '../admission.js';
 import type { Monitor } from './monitor.js';
 
 export function serveMonitoring(
   http: FastifyInstance,
   { metricsToken }: Config,
-  gate: Gate,
+  admission: AdmissionControl,
   monitor: Monitor,
 ): void {
   http.get('/healthz', () => ({ status: 'alive' }));
 
   http.get('/readyz', async (_request, reply) =>
-    (await gate.healthCheck.isUp())
+    (await admission.healthCheck.isUp())
       ? { status: 'ready' }
       : reply.code(503).send({ status: 'the database is not available' }),
   );
@@ -25,10 +25,10 @@ export function serveMonitoring(
     // The scraper's own token needs no database, so it still works when that is away.
     const token = bearerToken(request.headers.authorization);
     if (!token || !metricsToken || hashToken(token) !== hashToken(metricsToken)) {
-      await gate.admit(request, (context) => {
+      await admission.admit(request, (context) => {
         if (!admins.allows(context, null)) throw accessDenied(context, '/metrics', admins);
       });
     }
-    return reply.type(prometheusContentType).send(await monitor.page());
+    return reply.type(prometheusContentType).send(await monitor.metricsText());
   });
 }

@@ -1,6 +1,6 @@
 /** Where metrics go. Fields come from the schema and codes from the server, so both are few. */
-export interface Sink {
-  timed(field: string, milliseconds: number): void;
-  failed(field: string, code: string): void;
+export interface MetricsSink {
+  recordDuration(field: string, milliseconds: number): void;
+  recordError(field: string, code: string): void;
   stop?(): Promise<void>;
 }

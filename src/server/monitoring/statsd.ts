@@ -1,23 +1,23 @@
 import { StatsD } from 'hot-shots';
 import { log } from '../../platform/log.js';
-import type { Readings } from './readings.js';
-import type { Sink } from './sink.js';
+import type { GaugeValues } from './gauges.js';
+import type { MetricsSink } from './sink.js';
 
-const BETWEEN_READINGS_MS = 10_000;
+const GAUGE_INTERVAL_MS = 10_000;
 
 /** Fits one packet on any network. */
 const PACKET_BYTES = 1200;
 
 /** Plain StatsD has no tags, so a field and a code are parts of the name. */
-export class StatsdSink implements Sink {
+export class StatsdSink implements MetricsSink {
   private readonly client: StatsD;
   private readonly timer: NodeJS.Timeout;
-  private reading: Promise<void>;
+  private sending: Promise<void>;
   private hasWarned = false;
 
   constructor(
     address: { host: string; port: number },
-    private readonly read: () => Promise<Readings>,
+    private readonly readGauges: () => Promise<GaugeValues>,
   ) {
     this.client = new StatsD({
       ...address,
@@ -32,31 +32,31 @@ export class StatsdSink implements Sink {
         this.hasWarned = true;
       },
     });
-    this.reading = this.sendReadings();
+    this.sending = this.sendGauges();
     this.timer = setInterval(() => {
-      this.reading = this.sendReadings();
-    }, BETWEEN_READINGS_MS);
+      this.sending = this.sendGauges();
+    }, GAUGE_INTERVAL_MS);
   }
 
-  timed(field: string, milliseconds: number): void {
+  recordDuration(field: string, milliseconds: number): void {
     this.client.increment(`operations.${field}`);
     this.client.timing(`operation_ms.${field}`, Number(milliseconds.toFixed(3)));
   }
 
-  failed(field: string, code: string): void {
+  recordError(field: string, code: string): void {
     this.client.increment(`errors.${field}.${code}`);
   }
 
   async stop(): Promise<void> {
     clearInterval(this.timer);
-    await this.reading;
+    await this.sending;
     await new Promise((resolve) => {
       this.client.close(resolve);
     });
   }
 
-  private async sendReadings(): Promise<void> {
-    for (const [name, value] of Object.entries(await this.read())) {
+  private async sendGauges(): Promise<void> {
+    for (const [name, value] of Object.entries(await this.readGauges())) {
       // StatsD takes a number with a sign for a change.
       if (value < 0) this.client.gauge(name, 0);
       this.client.gauge(name, value);

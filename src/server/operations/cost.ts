@@ -18,19 +18,19 @@ import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../../platform/records/index.j
 import { fragmentsOf } from './size.js';
 
 /** What a list that has no page size is taken to hold. */
-const PLAIN_LIST_SIZE = 20;
+const ASSUMED_LIST_SIZE = 20;
 
 export type Variables = Readonly<Record<string, unknown>>;
 
 /** `pageSize` is that of the connection, if the selection is on one. */
 type Estimate = (variables: Variables, pageSize?: number) => number;
 
-export interface Costed {
+export interface OperationCost {
   /** Each once, by its name in the schema. */
   readonly rootFields: readonly string[];
   /** With its fragments written out. */
   readonly fieldCount: number;
-  /** How many values the answer could hold. */
+  /** How many values the response could hold. */
   readonly costFor: (variables: Variables) => number;
 }
 
@@ -39,7 +39,7 @@ export function estimateCost(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
-): Costed {
+): OperationCost {
   const fragments = fragmentsOf(document);
   const defaults = new Map(
     operation.variableDefinitions?.map(({ variable, defaultValue }) => [
@@ -56,45 +56,49 @@ export function estimateCost(
       return fieldsIn(fragment?.selectionSet);
     });
 
-  const sizeAskedBy = (node: FieldNode, variables: Variables): number | undefined => {
-    let most: number | undefined;
+  const requestedPageSize = (node: FieldNode, variables: Variables): number | undefined => {
+    let largest: number | undefined;
     for (const { name, value } of node.arguments ?? []) {
       if (name.value !== 'first' && name.value !== 'last') continue;
       let size = valueFromASTUntyped(value, variables);
       if (size === undefined && value.kind === Kind.VARIABLE) size = defaults.get(value.name.value);
       // A size out of range gets an error of its own.
-      if (typeof size === 'number') most = Math.min(Math.max(size, most ?? 0), MAX_PAGE_SIZE);
+      if (typeof size === 'number') largest = Math.min(Math.max(size, largest ?? 0), MAX_PAGE_SIZE);
     }
-    return most;
+    return largest;
   };
 
   let fieldCount = 0;
-  const ofField = (parent: GraphQLObjectType, node: FieldNode): Estimate => {
+  const estimateField = (parent: GraphQLObjectType, node: FieldNode): Estimate => {
     fieldCount++;
     const field = [SchemaMetaFieldDef, TypeMetaFieldDef, parent.getFields()[node.name.value]].find(
       (each) => each?.name === node.name.value,
     );
     const type = getNamedType(field?.type);
     if (!isObjectType(type)) return () => 1;
-    const inner = ofSelection(type, node.selectionSet);
+    const inner = estimateSelection(type, node.selectionSet);
     if (isListType(getNullableType(field?.type))) {
       return (variables, pageSize) =>
-        1 + (pageSize ?? sizeAskedBy(node, variables) ?? PLAIN_LIST_SIZE) * inner(variables);
+        1 +
+        (pageSize ?? requestedPageSize(node, variables) ?? ASSUMED_LIST_SIZE) * inner(variables);
     }
     return 'pageInfo' in type.getFields()
-      ? (variables) => 1 + inner(variables, sizeAskedBy(node, variables) ?? DEFAULT_PAGE_SIZE)
+      ? (variables) => 1 + inner(variables, requestedPageSize(node, variables) ?? DEFAULT_PAGE_SIZE)
       : (variables) => 1 + inner(variables);
   };
 
-  const ofSelection = (type: GraphQLObjectType, set: SelectionSetNode | undefined): Estimate => {
-    const parts = fieldsIn(set).map((node) => ofField(type, node));
+  const estimateSelection = (
+    type: GraphQLObjectType,
+    set: SelectionSetNode | undefined,
+  ): Estimate => {
+    const parts = fieldsIn(set).map((node) => estimateField(type, node));
     return (variables, pageSize) => parts.reduce((sum, part) => sum + part(variables, pageSize), 0);
   };
 
   const root = schema.getRootType(operation.operation);
   return {
     rootFields: [...new Set(fieldsIn(operation.selectionSet).map(({ name }) => name.value))],
-    costFor: root ? ofSelection(root, operation.selectionSet) : () => 0,
+    costFor: root ? estimateSelection(root, operation.selectionSet) : () => 0,
     fieldCount,
   };
 }

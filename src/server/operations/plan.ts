@@ -8,15 +8,15 @@ import {
 import type { Context } from '../../platform/context.js';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import type { Executor } from './compile.js';
-import { estimateCost, type Costed, type Variables } from './cost.js';
+import { estimateCost, type OperationCost, type Variables } from './cost.js';
 
 /** Each field becomes code that is kept in memory. */
-const LARGEST_COMPILED = 300;
+const MAX_COMPILED_FIELDS = 300;
 
 /** All that is worked out once for an operation, and kept for as long as its document is. */
-export class Plan {
-  private static readonly plans = new WeakMap<OperationDefinitionNode, Plan>();
-  readonly costed: Costed;
+export class OperationPlan {
+  private static readonly plans = new WeakMap<OperationDefinitionNode, OperationPlan>();
+  readonly estimate: OperationCost;
   private runs = 0;
   private compiled: Promise<Executor | undefined> | undefined;
 
@@ -25,24 +25,25 @@ export class Plan {
     private readonly document: DocumentNode,
     private readonly operation: OperationDefinitionNode,
   ) {
-    this.costed = estimateCost(schema, document, operation);
+    this.estimate = estimateCost(schema, document, operation);
   }
 
   static of(
     schema: GraphQLSchema,
     document: DocumentNode,
     operation: OperationDefinitionNode,
-  ): Plan {
-    let plan = Plan.plans.get(operation);
-    if (!plan) Plan.plans.set(operation, (plan = new Plan(schema, document, operation)));
+  ): OperationPlan {
+    let plan = OperationPlan.plans.get(operation);
+    if (!plan)
+      OperationPlan.plans.set(operation, (plan = new OperationPlan(schema, document, operation)));
     return plan;
   }
 
-  assertAffordable(limits: Limits, variables: Variables): void {
-    const cost = this.costed.costFor(variables);
+  assertWithinCostLimit(limits: Limits, variables: Variables): void {
+    const cost = this.estimate.costFor(variables);
     if (cost <= limits.cost) return;
-    const excess = `The operation could answer ${cost.toLocaleString('en-US')} values, and the most is #: ask for smaller pages`;
-    throw limitExceeded(limits, 'cost', excess);
+    const message = `The operation could return ${cost.toLocaleString('en-US')} values, and the most is #: ask for smaller pages`;
+    throw limitExceeded(limits, 'cost', message);
   }
 
   async run(
@@ -59,7 +60,7 @@ export class Plan {
   }
 
   private async compile(): Promise<Executor | undefined> {
-    if (this.costed.fieldCount > LARGEST_COMPILED) return undefined;
+    if (this.estimate.fieldCount > MAX_COMPILED_FIELDS) return undefined;
     // Loaded here, so that the server starts sooner.
     const { compile } = await import('./compile.js');
     return compile(this.schema, this.document, this.operation);

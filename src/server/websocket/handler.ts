@@ -17,44 +17,44 @@ import { makeServer, type SubscribePayload } from 'graphql-ws';
 import type { Sender } from '../../platform/context.js';
 import { MarketError, messageOf } from '../../platform/errors.js';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
-import { formatError, INTERNAL } from '../format-error.js';
-import type { Gate } from '../gate.js';
+import { formatError, INTERNAL_ERROR_CODE } from '../format-error.js';
+import type { AdmissionControl } from '../admission.js';
 import type { Monitor } from '../monitoring/monitor.js';
 import type { Variables } from '../operations/cost.js';
 import { documentCache } from '../operations/documents.js';
-import { Plan } from '../operations/plan.js';
+import { OperationPlan } from '../operations/plan.js';
 import { sizeRule } from '../operations/size.js';
 import { transportOf } from './socket.js';
 import { resultsOf } from './stream.js';
 
-interface Parts {
+interface Dependencies {
   readonly schema: GraphQLSchema;
   readonly limits: Limits;
-  readonly gate: Gate;
+  readonly admission: AdmissionControl;
   readonly monitor: Monitor;
 }
 
 /** An operation that was let in. graphql-ws carries it as the context. */
-interface Call {
+interface AdmittedOperation {
   readonly request: FastifyRequest;
   readonly authorization?: string;
   readonly sender: Sender;
-  readonly plan: Plan;
+  readonly plan: OperationPlan;
   readonly variables: Variables;
   readonly startedAt: number;
 }
 
 /** Speaks graphql-ws. The token is `authorization` in the connection's parameters or its headers. */
-export function websocketHandler(parts: Parts): WebsocketHandler {
-  const operations = new Operations(parts);
+export function websocketHandler(dependencies: Dependencies): WebsocketHandler {
+  const operations = new Operations(dependencies);
   const server = makeServer<{ authorization?: unknown; Authorization?: unknown }, FastifyRequest>({
     onSubscribe: ({ connectionParams, extra: request, subscriptions }, _id, payload) => {
       const given = connectionParams?.authorization ?? connectionParams?.Authorization;
       const authorization = typeof given === 'string' ? given : undefined;
       return operations.prepare(request, authorization, payload, Object.keys(subscriptions).length);
     },
-    execute: (args) => operations.execute(args.contextValue as Call),
-    subscribe: (args) => operations.subscribe(args, args.contextValue as Call),
+    execute: (args) => operations.execute(args.contextValue as AdmittedOperation),
+    subscribe: (args) => operations.subscribe(args, args.contextValue as AdmittedOperation),
     onNext: (_ctx, _id, _payload, _args, { data, errors }) => ({
       data,
       errors: operations.format(errors),
@@ -72,15 +72,15 @@ export function websocketHandler(parts: Parts): WebsocketHandler {
 class Operations {
   private readonly documents = documentCache();
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly dependencies: Dependencies) {}
 
   async prepare(
     request: FastifyRequest,
     authorization: string | undefined,
     payload: SubscribePayload,
-    onSocket: number,
+    operationsOnSocket: number,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
-    const { schema, limits, gate, monitor } = this.parts;
+    const { schema, limits, admission, monitor } = this.dependencies;
     const startedAt = performance.now();
     const variables = payload.variables ?? {};
     const refuse = (errors: readonly GraphQLError[]): readonly GraphQLError[] => {
@@ -88,7 +88,7 @@ class Operations {
       return errors;
     };
     try {
-      if (onSocket > limits.socketOperations)
+      if (operationsOnSocket > limits.socketOperations)
         throw limitExceeded(
           limits,
           'socketOperations',
@@ -96,8 +96,8 @@ class Operations {
         );
       if (Buffer.byteLength(JSON.stringify(payload)) > limits.bodyBytes)
         throw limitExceeded(limits, 'bodyBytes', 'The message has more than # bytes');
-      const sender = await gate.admit(request, (context) => context.sender, authorization);
-      const document = this.read(payload.query);
+      const sender = await admission.admit(request, (context) => context.sender, authorization);
+      const document = this.parseAndValidate(payload.query);
       if (!('kind' in document)) return refuse(document);
       const operation = getOperationAST(document, payload.operationName);
       if (!operation)
@@ -105,42 +105,51 @@ class Operations {
           'BAD_USER_INPUT',
           'operationName must name one operation of the document',
         );
-      const plan = Plan.of(schema, document, operation);
-      plan.assertAffordable(limits, variables);
-      const call: Call = { request, authorization, sender, plan, variables, startedAt };
+      const plan = OperationPlan.of(schema, document, operation);
+      plan.assertWithinCostLimit(limits, variables);
+      const call: AdmittedOperation = {
+        request,
+        authorization,
+        sender,
+        plan,
+        variables,
+        startedAt,
+      };
       return { schema, document, operationName: payload.operationName, contextValue: call };
     } catch (error) {
       return refuse([asGraphQLError(error)]);
     }
   }
 
-  async execute(call: Call): Promise<ExecutionResult> {
-    const result = await this.parts.gate.hold(() => this.run(call)).catch(failed);
+  async execute(call: AdmittedOperation): Promise<ExecutionResult> {
+    const result = await this.dependencies.admission
+      .withRequestSlot(() => this.run(call))
+      .catch(errorResult);
     this.record(call, result);
     return result;
   }
 
   async subscribe(
     args: ExecutionArgs,
-    call: Call,
+    call: AdmittedOperation,
   ): Promise<AsyncIterable<ExecutionResult> | ExecutionResult> {
-    const { gate } = this.parts;
-    let leave: (() => void) | undefined;
+    const { admission } = this.dependencies;
+    let releaseSlot: (() => void) | undefined;
     const open = async (): Promise<AsyncIterable<unknown> | ExecutionResult> => {
-      leave = gate.admitSubscription();
-      const contextValue = await gate.contextFor(call.request, call.authorization);
+      releaseSlot = admission.admitSubscription();
+      const contextValue = await admission.contextFor(call.request, call.authorization);
       return createSourceEventStream({ ...args, contextValue, variableValues: call.variables });
     };
-    const events = await open().catch(failed);
+    const events = await open().catch(errorResult);
     if (Symbol.asyncIterator in events) {
       this.record(call, {});
       return resultsOf(
         events,
-        (event) => this.run(call, event).catch(failed),
-        () => leave?.(),
+        (event) => this.run(call, event).catch(errorResult),
+        () => releaseSlot?.(),
       );
     }
-    leave?.();
+    releaseSlot?.();
     this.record(call, events);
     return events;
   }
@@ -152,13 +161,13 @@ class Operations {
       const refusal = error.message.startsWith('Syntax Error')
         ? 'GRAPHQL_PARSE_FAILED'
         : 'GRAPHQL_VALIDATION_FAILED';
-      const extensions = { code: isInDocument ? refusal : INTERNAL };
-      return formatError(this.parts.limits, { ...error.toJSON(), extensions }, error);
+      const extensions = { code: isInDocument ? refusal : INTERNAL_ERROR_CODE };
+      return formatError(this.dependencies.limits, { ...error.toJSON(), extensions }, error);
     });
   }
 
-  private read(query: string): DocumentNode | readonly GraphQLError[] {
-    const { schema, limits } = this.parts;
+  private parseAndValidate(query: string): DocumentNode | readonly GraphQLError[] {
+    const { schema, limits } = this.dependencies;
     const known = this.documents.get(query);
     if (known) return known;
     const document = parse(query, { maxLexicalTokens: limits.tokens });
@@ -170,15 +179,22 @@ class Operations {
 
   /** Each message has a new context: its loaders are empty, and its token is looked up again. */
   private async run(
-    { request, authorization, plan, variables }: Call,
+    { request, authorization, plan, variables }: AdmittedOperation,
     event?: unknown,
   ): Promise<ExecutionResult> {
-    return plan.run(await this.parts.gate.contextFor(request, authorization), variables, event);
+    return plan.run(
+      await this.dependencies.admission.contextFor(request, authorization),
+      variables,
+      event,
+    );
   }
 
-  private record({ sender, plan, startedAt }: Call, { errors: causes }: ExecutionResult): void {
-    const { rootFields } = plan.costed;
-    this.parts.monitor.record({
+  private record(
+    { sender, plan, startedAt }: AdmittedOperation,
+    { errors: causes }: ExecutionResult,
+  ): void {
+    const { rootFields } = plan.estimate;
+    this.dependencies.monitor.record({
       sender,
       rootFields,
       startedAt,
@@ -193,6 +209,6 @@ function asGraphQLError(error: unknown): GraphQLError {
   return new GraphQLError(messageOf(error), { originalError: error as Error });
 }
 
-function failed(error: unknown): ExecutionResult {
+function errorResult(error: unknown): ExecutionResult {
   return { errors: [asGraphQLError(error)] };
 }

@@ -5,15 +5,15 @@ import { log } from '../../platform/log.js';
 
 const PING_MS = 12_000;
 
-/** Past this, sending waits for the client. Its subscriptions then merge what they have to say. */
-const MOST_UNSENT_BYTES = 64 * 1024;
+/** Past this, sending waits for the client. Its subscriptions then merge their updates. */
+const MAX_BUFFERED_BYTES = 64 * 1024;
 
 /**
  * A socket as graphql-ws wants it. Its own adapter makes a system call for each message: this one
  * sends a burst in one.
  */
-export function transportOf(socket: WebSocket, wire: Socket): Transport {
-  dropWhenSilent(socket);
+export function transportOf(socket: WebSocket, tcpSocket: Socket): Transport {
+  terminateWhenUnresponsive(socket);
   let isCorked = false;
   return {
     protocol: socket.protocol,
@@ -21,17 +21,17 @@ export function transportOf(socket: WebSocket, wire: Socket): Transport {
       if (socket.readyState !== socket.OPEN) return undefined;
       if (!isCorked) {
         isCorked = true;
-        wire.cork();
+        tcpSocket.cork();
         setImmediate(() => {
           isCorked = false;
-          wire.uncork();
+          tcpSocket.uncork();
         });
       }
-      if (socket.bufferedAmount + message.length < MOST_UNSENT_BYTES) {
+      if (socket.bufferedAmount + message.length < MAX_BUFFERED_BYTES) {
         socket.send(message);
         return undefined;
       }
-      // Nor is it heard, or it could ask for answers that it never takes.
+      // Stop reading too, or the client could ask for results that it never reads.
       socket.pause();
       return new Promise((resolve) => {
         socket.send(message, () => {
@@ -43,9 +43,9 @@ export function transportOf(socket: WebSocket, wire: Socket): Transport {
     close(code, reason) {
       socket.close(code, reason);
     },
-    onMessage(hear) {
+    onMessage(handleMessage) {
       socket.on('message', (message: Buffer) => {
-        hear(message.toString()).catch((err: unknown) => {
+        handleMessage(message.toString()).catch((err: unknown) => {
           log.error({ err }, 'A WebSocket message failed');
           socket.close(CloseCode.InternalServerError, 'Internal server error');
         });
@@ -54,14 +54,14 @@ export function transportOf(socket: WebSocket, wire: Socket): Transport {
   };
 }
 
-function dropWhenSilent(socket: WebSocket): void {
-  let hasAnswered = true;
+function terminateWhenUnresponsive(socket: WebSocket): void {
+  let gotPong = true;
   const timer = setInterval(() => {
-    if (hasAnswered) socket.ping();
+    if (gotPong) socket.ping();
     else socket.terminate();
-    hasAnswered = false;
+    gotPong = false;
   }, PING_MS);
-  socket.on('pong', () => (hasAnswered = true));
+  socket.on('pong', () => (gotPong = true));
   socket.once('close', () => {
     clearInterval(timer);
   });

@@ -27,7 +27,7 @@ export function resultsOf(
       const event = await source.next();
       if (event.done) return end();
       let value = await resultFor(event.value);
-      while (metOutage(value)) {
+      while (hasOutageError(value)) {
         await sleep(RETRY_MS);
         if (hasEnded) return { done: true, value: undefined };
         value = await resultFor(event.value);
@@ -41,6 +41,6 @@ export function resultsOf(
   return results;
 }
 
-function metOutage({ errors = [] }: ExecutionResult): boolean {
+function hasOutageError({ errors = [] }: ExecutionResult): boolean {
   return errors.some((error) => toMarketError(causeOf(error))?.code === 'UNAVAILABLE');
 }

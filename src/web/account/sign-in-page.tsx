@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { send } from '../api/client.js';
+import { mutate } from '../api/client.js';
 import { SignIn, SignUp } from '../generated/operations.js';
 import { Waiting } from '../till/waiting.js';
-import { Field, Form, type Entries } from '../ui/forms.js';
+import { Field, Form, type FormValues } from '../ui/forms.js';
 import { Page } from '../ui/page.js';
 import { changeViewer } from './viewer.js';
 
@@ -12,15 +12,15 @@ function nextPath(): string {
   return /^(\/[\w-]+)+$/.test(path) && path !== '/sign-in' ? path : '/';
 }
 
-async function signIn({ text }: Entries): Promise<void> {
-  const { signIn: session } = await send(SignIn, {
+async function signIn({ text }: FormValues): Promise<void> {
+  const { signIn: session } = await mutate(SignIn, {
     email: text('email'),
     password: text('password'),
   });
   changeViewer(session.token, nextPath());
 }
 
-async function signUp({ text }: Entries): Promise<void> {
+async function signUp({ text }: FormValues): Promise<void> {
   const input = {
     email: text('email'),
     password: text('password'),
@@ -28,7 +28,7 @@ async function signUp({ text }: Entries): Promise<void> {
     firstName: text('firstName'),
     lastName: text('lastName'),
   };
-  changeViewer((await send(SignUp, { input })).signUp.token, nextPath());
+  changeViewer((await mutate(SignUp, { input })).signUp.token, nextPath());
 }
 
 export function SignInPage(): ReactNode {
@@ -37,7 +37,7 @@ export function SignInPage(): ReactNode {
   return (
     <Page title={title} className="narrow">
       <Waiting isCutOff={false} />
-      <Form className="card" button={title} onSubmit={isNew ? signUp : signIn} keepsEntries>
+      <Form className="card" button={title} onSubmit={isNew ? signUp : signIn} keepsValues>
         {isNew && (
           <>
             <Field label="First name" name="firstName" autoComplete="given-name" required />

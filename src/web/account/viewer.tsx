@@ -1,14 +1,14 @@
 import { useQuery } from '@apollo/client/react';
 import { createContext, use, useEffect, useMemo, type ReactNode } from 'react';
-import { problemOf } from '../api/problems.js';
+import { toApiError } from '../api/errors.js';
 import {
   Viewer as ViewerDocument,
   type Access,
   type ViewerQuery,
 } from '../generated/operations.js';
 import { moneyFormat } from '../money.js';
-import { forgetAll, useRemembered } from '../remembered.js';
-import { forgetToken, keepToken } from '../session.js';
+import { clearCache, useCached } from '../local-cache.js';
+import { clearToken, saveToken } from '../session.js';
 import { Loaded } from '../ui/states.js';
 
 const RANKS: readonly Access[] = ['MEMBER', 'CASHIER', 'MANAGER', 'ADMIN'];
@@ -18,7 +18,7 @@ export interface Viewer {
   readonly me: ViewerQuery['me'];
   readonly money: (amount: string) => string;
   /** Whether they have that access or more and, if a vendor is named, have it there. */
-  readonly is: (access: Access, vendor?: { id: string }) => boolean;
+  readonly hasAccess: (access: Access, vendor?: { id: string }) => boolean;
 }
 
 const ViewerContext = createContext<Viewer | null>(null);
@@ -31,19 +31,20 @@ export function useViewer(): Viewer {
 
 /** Loads the page anew, so that nothing of the last person's stays in it. */
 export function changeViewer(token: string | null, path: string): void {
-  forgetAll();
-  if (token) keepToken(token);
-  else forgetToken();
+  clearCache();
+  if (token) saveToken(token);
+  else clearToken();
   location.assign(path);
 }
 
 export function ViewerProvider({ children }: { children: ReactNode }): ReactNode {
   const query = useQuery(ViewerDocument);
-  const data = useRemembered('viewer', query.data);
-  const hasEnded = query.error !== undefined && problemOf(query.error).code === 'UNAUTHENTICATED';
+  const data = useCached('viewer', query.data);
+  const hasSessionEnded =
+    query.error !== undefined && toApiError(query.error).code === 'UNAUTHENTICATED';
   useEffect(() => {
-    if (hasEnded) changeViewer(null, location.pathname);
-  }, [hasEnded]);
+    if (hasSessionEnded) changeViewer(null, location.pathname);
+  }, [hasSessionEnded]);
 
   const viewer = useMemo((): Viewer | undefined => {
     if (!data) return undefined;
@@ -52,7 +53,7 @@ export function ViewerProvider({ children }: { children: ReactNode }): ReactNode
     return {
       me,
       money: moneyFormat(currency),
-      is: (access, vendor) =>
+      hasAccess: (access, vendor) =>
         me?.access === 'ADMIN' ||
         (rank >= RANKS.indexOf(access) && (!vendor || vendor.id === me?.vendor?.id)),
     };

@@ -11,12 +11,12 @@ import { OperationTypeNode } from 'graphql';
 import { fetchSignedIn } from '../session.js';
 import { socket } from './socket.js';
 
-const PATIENCE_MS = 35_000;
+const TIMEOUT_MS = 35_000;
 
 const http = new HttpLink({
   uri: '/graphql',
   // A connection can die without a word, and a browser would wait for minutes.
-  fetch: (url, init) => fetchSignedIn(url, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) }),
+  fetch: (url, init) => fetchSignedIn(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }),
 });
 
 export const client: ApolloClient = new ApolloClient({
@@ -25,7 +25,7 @@ export const client: ApolloClient = new ApolloClient({
     new GraphQLWsLink(socket),
     http,
   ),
-  // No list is merged from pages, so a newer answer simply replaces an older one.
+  // No list is merged from pages, so a newer response simply replaces an older one.
   cache: new InMemoryCache({
     typePolicies: {
       Event: { fields: { foodTrucks: { merge: false } } },
@@ -38,8 +38,8 @@ export const client: ApolloClient = new ApolloClient({
   devtools: { enabled: false },
 });
 
-/** Runs a mutation, and answers its data or throws. */
-export async function send<Data, Variables extends OperationVariables>(
+/** Runs a mutation, and returns its data or throws. */
+export async function mutate<Data, Variables extends OperationVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
@@ -52,6 +52,6 @@ export async function refresh(): Promise<void> {
 }
 
 /** For `idempotencyKey`. `randomUUID` is missing on pages that came over plain HTTP. */
-export function newKey(): string {
+export function newIdempotencyKey(): string {
   return crypto.getRandomValues(new BigUint64Array(2)).join('-');
 }

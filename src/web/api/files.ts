@@ -1,7 +1,7 @@
 import { fetchSignedIn } from '../session.js';
-import { problemIn } from './problems.js';
+import { parseApiError } from './errors.js';
 
-/** What POST /import answers. */
+/** The response of POST /import. */
 export interface ImportReport {
   readonly dryRun: boolean;
   readonly files: { name: string; layout: string; rows: number; skipped: number }[];
@@ -11,7 +11,7 @@ export interface ImportReport {
 
 async function request(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetchSignedIn(url, init);
-  if (!response.ok) throw problemIn(await response.text());
+  if (!response.ok) throw parseApiError(await response.text());
   return response;
 }
 

@@ -4,7 +4,7 @@ import { SOCKET_URL, connectionParams } from '../session.js';
 const PING_MS = 10_000;
 const RETRY_MS = 2000;
 
-let unanswered: number | undefined;
+let pongTimer: number | undefined;
 
 /** It connects for the first subscription, and again whenever it is lost or falls silent. */
 export const socket: Client = createClient({
@@ -17,15 +17,15 @@ export const socket: Client = createClient({
   on: {
     ping(isFromServer) {
       if (!isFromServer)
-        unanswered = window.setTimeout(() => {
+        pongTimer = window.setTimeout(() => {
           socket.terminate();
         }, PING_MS);
     },
     pong(isFromServer) {
-      if (isFromServer) clearTimeout(unanswered);
+      if (isFromServer) clearTimeout(pongTimer);
     },
     closed() {
-      clearTimeout(unanswered);
+      clearTimeout(pongTimer);
     },
   },
 });

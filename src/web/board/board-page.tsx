@@ -1,30 +1,30 @@
 import { useQuery } from '@apollo/client/react';
 import { useCallback, useRef, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { byName, nameOf } from '../format.js';
+import { byName, formatItemName } from '../format.js';
 import { EventStock } from '../generated/operations.js';
 import { Page } from '../ui/page.js';
-import { Empty, Loaded, Missing } from '../ui/states.js';
+import { Empty, Loaded, NotFound } from '../ui/states.js';
 import { whenAndWhere } from './event-list.js';
-import { entriesOf, useLiveStock, type Entry } from './live-stock.js';
+import { entriesOf, useLiveStock, type StockEntry } from './live-stock.js';
 
-const RUNNING_LOW = 10;
+const LOW_STOCK = 10;
 
 /** For what no message tells: the event's name, and which sold-out items have left. */
-const READ_AGAIN_MS = 30_000;
+const POLL_INTERVAL_MS = 30_000;
 
 export function BoardPage({ id }: { id: string }): ReactNode {
-  const query = useQuery(EventStock, { variables: { id }, pollInterval: READ_AGAIN_MS });
+  const query = useQuery(EventStock, { variables: { id }, pollInterval: POLL_INTERVAL_MS });
   const { refetch } = query;
-  const heard = useLiveStock(
+  const liveStock = useLiveStock(
     id,
     useCallback(() => refetch().catch(() => undefined), [refetch]),
   );
   const board = useRef<HTMLDivElement>(null);
   const actions = (
     <>
-      <span className={heard ? 'signal on' : 'signal'} role="status">
-        {heard ? 'Live' : 'Connecting…'}
+      <span className={liveStock ? 'signal on' : 'signal'} role="status">
+        {liveStock ? 'Live' : 'Connecting…'}
       </span>
       {document.fullscreenEnabled && (
         <button type="button" onClick={() => void board.current?.requestFullscreen()}>
@@ -39,10 +39,10 @@ export function BoardPage({ id }: { id: string }): ReactNode {
         {({ event }) =>
           event ? (
             <Page title={event.name} subtitle={whenAndWhere(event)} actions={actions}>
-              <Offers entries={entriesOf(event.foodTrucks, heard)} />
+              <Offers entries={entriesOf(event.foodTrucks, liveStock)} />
             </Page>
           ) : (
-            <Missing what="event" />
+            <NotFound what="event" />
           )
         }
       </Loaded>
@@ -50,7 +50,7 @@ export function BoardPage({ id }: { id: string }): ReactNode {
   );
 }
 
-function Offers({ entries }: { entries: Entry[] }): ReactNode {
+function Offers({ entries }: { entries: StockEntry[] }): ReactNode {
   const { money } = useViewer();
   if (entries.length === 0) return <Empty>Nothing is on sale here now.</Empty>;
   const inOrder = entries.toSorted(
@@ -61,12 +61,12 @@ function Offers({ entries }: { entries: Entry[] }): ReactNode {
       {inOrder.map(({ item, quantity, foodTrucks }) => (
         <li
           key={item.id}
-          className={quantity === 0 ? 'out' : quantity <= RUNNING_LOW ? 'low' : undefined}
+          className={quantity === 0 ? 'out' : quantity <= LOW_STOCK ? 'low' : undefined}
         >
-          <h2>{nameOf(item)}</h2>
+          <h2>{formatItemName(item)}</h2>
           <b className="price">{item.shelfPrice && money(item.shelfPrice)}</b>
           <p className="where">{foodTrucks.map(({ name }) => name).join(' · ')}</p>
-          {quantity <= RUNNING_LOW && (
+          {quantity <= LOW_STOCK && (
             <p className="left">{quantity === 0 ? 'Sold out' : `Only ${quantity} left`}</p>
           )}
         </li>

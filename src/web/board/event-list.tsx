@@ -1,7 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { counted, dayOf, todayIn } from '../format.js';
+import { pluralize, formatDate, todayIn } from '../format.js';
 import { Events, type EventFilter, type EventHeadingFragment } from '../generated/operations.js';
 import { usePaging } from '../ui/lists.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -18,7 +18,7 @@ export function nearestFirst<Event extends EventHeadingFragment>(
 }
 
 export function whenAndWhere({ startDate, market }: EventHeadingFragment): string {
-  return [dayOf(startDate), market?.name].filter(Boolean).join(' · ');
+  return [formatDate(startDate), market?.name].filter(Boolean).join(' · ');
 }
 
 export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFilter }): ReactNode {
@@ -36,8 +36,8 @@ export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFi
                 <li key={id}>
                   <Link className="card event" href={`${linkTo}/${id}`}>
                     <time dateTime={startDate}>
-                      {dayOf(startDate, { month: 'short' })}{' '}
-                      <b>{dayOf(startDate, { day: 'numeric' })}</b> {startDate.slice(0, 4)}
+                      {formatDate(startDate, { month: 'short' })}{' '}
+                      <b>{formatDate(startDate, { day: 'numeric' })}</b> {startDate.slice(0, 4)}
                     </time>
                     <div>
                       <h3>
@@ -45,12 +45,12 @@ export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFi
                         {startDate === todayIn(timeZone) && <span className="tag warm">Today</span>}
                       </h3>
                       <p className="muted">
-                        {[dayOf(startDate, { weekday: 'long' }), market?.name]
+                        {[formatDate(startDate, { weekday: 'long' }), market?.name]
                           .filter(Boolean)
                           .join(' · ')}
                       </p>
                       {foodTrucks.length > 0 && (
-                        <span className="tag">{counted(foodTrucks.length, 'truck')}</span>
+                        <span className="tag">{pluralize(foodTrucks.length, 'truck')}</span>
                       )}
                     </div>
                   </Link>

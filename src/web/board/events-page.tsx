@@ -4,10 +4,10 @@ import { Page } from '../ui/page.js';
 import { EventList } from './event-list.js';
 
 export function EventsPage(): ReactNode {
-  const [words, field] = useSearch('Find an event');
+  const [search, field] = useSearch('Find an event');
   return (
     <Page title="Events" subtitle="Open one to see what is on sale, live." actions={field}>
-      <EventList linkTo="/events" filter={words ? { name: { contains: words } } : undefined} />
+      <EventList linkTo="/events" filter={search ? { name: { contains: search } } : undefined} />
     </Page>
   );
 }

@@ -9,30 +9,30 @@ import {
 
 const RETRY_MS = 5000;
 
-export type Entry = StockChangedSubscription['inventoryChanged'];
+export type StockEntry = StockChangedSubscription['inventoryChanged'];
 
 type Trucks = NonNullable<EventStockQuery['event']>['foodTrucks'];
 
-/** What has been heard of each item on this connection. With none, nothing heard is still sure. */
+/** The latest update for each item on this connection. Undefined while there is no connection. */
 export function useLiveStock(
   eventId: string,
   onConnect: () => unknown,
-): ReadonlyMap<string, Entry> | undefined {
-  const [heard, setHeard] = useState<ReadonlyMap<string, Entry>>();
+): ReadonlyMap<string, StockEntry> | undefined {
+  const [liveStock, setLiveStock] = useState<ReadonlyMap<string, StockEntry>>();
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
     let timer: number | undefined;
-    const lose = (): void => {
-      setHeard(undefined);
+    const clearLiveStock = (): void => {
+      setLiveStock(undefined);
     };
-    const startOver = (): void => {
-      lose();
+    const resubscribe = (): void => {
+      clearLiveStock();
       timer = window.setTimeout(setAttempt, RETRY_MS, attempt + 1);
     };
     const stops = [
-      socket.on('closed', lose),
+      socket.on('closed', clearLiveStock),
       socket.on('connected', () => {
-        setHeard(new Map());
+        setLiveStock(new Map());
         // What sold out meanwhile gets no message.
         onConnect();
       }),
@@ -42,9 +42,9 @@ export function useLiveStock(
       .subscribe({
         next({ data }) {
           const entry = data?.inventoryChanged;
-          if (entry) setHeard((before) => new Map(before).set(entry.item.id, entry));
+          if (entry) setLiveStock((before) => new Map(before).set(entry.item.id, entry));
         },
-        complete: startOver,
+        complete: resubscribe,
       });
     return () => {
       for (const stop of stops) stop();
@@ -52,16 +52,19 @@ export function useLiveStock(
       clearTimeout(timer);
     };
   }, [eventId, onConnect, attempt]);
-  return heard;
+  return liveStock;
 }
 
-/** Each item that the trucks have or had, as last heard or else as last read. */
-export function entriesOf(trucks: Trucks, heard: ReadonlyMap<string, Entry> = new Map()): Entry[] {
-  const read = new Map<string, Entry>();
+/** Each item that the trucks have or had, from its latest update or else from the query. */
+export function entriesOf(
+  trucks: Trucks,
+  liveStock: ReadonlyMap<string, StockEntry> = new Map(),
+): StockEntry[] {
+  const queried = new Map<string, StockEntry>();
   for (const truck of trucks) {
     for (const { item, quantity } of truck.inventory) {
-      const entry = read.get(item.id) ?? { item, quantity: 0, foodTrucks: [] };
-      read.set(item.id, {
+      const entry = queried.get(item.id) ?? { item, quantity: 0, foodTrucks: [] };
+      queried.set(item.id, {
         item,
         quantity: entry.quantity + quantity,
         foodTrucks: quantity > 0 ? [...entry.foodTrucks, truck] : entry.foodTrucks,
@@ -69,6 +72,6 @@ export function entriesOf(trucks: Trucks, heard: ReadonlyMap<string, Entry> = ne
     }
   }
   // An item at zero that no truck here has had has left with its truck.
-  const news = [...heard].filter(([id, { quantity }]) => quantity > 0 || read.has(id));
-  return [...new Map([...read, ...news]).values()].filter(({ item }) => !item.archived);
+  const updates = [...liveStock].filter(([id, { quantity }]) => quantity > 0 || queried.has(id));
+  return [...new Map([...queried, ...updates]).values()].filter(({ item }) => !item.archived);
 }

@@ -1,7 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { client, send } from '../api/client.js';
+import { client, mutate } from '../api/client.js';
 import {
   Checklists,
   CreateList,
@@ -9,16 +9,16 @@ import {
   MarkTask,
   type ChecklistsQuery,
 } from '../generated/operations.js';
-import { ActionButton, Check, Field, Form } from '../ui/forms.js';
+import { ActionButton, Checkbox, Field, Form } from '../ui/forms.js';
 import { Page, Section } from '../ui/page.js';
-import { Empty, Failure, Loaded, Missing } from '../ui/states.js';
+import { Empty, ErrorMessage, Loaded, NotFound } from '../ui/states.js';
 
 export function ChecklistPage({ id }: { id: string }): ReactNode {
-  const { is } = useViewer();
+  const { hasAccess } = useViewer();
   return (
     <Loaded query={useQuery(Checklists, { variables: { truckId: id } })}>
       {({ foodTruck, todoLists }) =>
-        foodTruck && is('CASHIER', foodTruck.vendor) ? (
+        foodTruck && hasAccess('CASHIER', foodTruck.vendor) ? (
           <Page title={foodTruck.name} subtitle="Checklists">
             {todoLists.nodes.length === 0 && <Empty>This truck has no checklist yet.</Empty>}
             <div className="columns">
@@ -30,14 +30,14 @@ export function ChecklistPage({ id }: { id: string }): ReactNode {
               className="card inline"
               button="Add checklist"
               onSubmit={({ text }) =>
-                send(CreateList, { input: { title: text('title'), foodTruckId: id } })
+                mutate(CreateList, { input: { title: text('title'), foodTruckId: id } })
               }
             >
               <Field label="A new checklist’s title" name="title" required />
             </Form>
           </Page>
         ) : (
-          <Missing what="truck of yours" />
+          <NotFound what="truck of yours" />
         )
       }
     </Loaded>
@@ -84,7 +84,7 @@ function Checklist({
       <ul className="rows">
         {items.map((task) => (
           <li key={task.id}>
-            <Check
+            <Checkbox
               label={task.name}
               checked={task.done}
               onChange={({ target }) => {
@@ -95,11 +95,13 @@ function Checklist({
           </li>
         ))}
       </ul>
-      {error !== undefined && <Failure error={error} />}
+      {error !== undefined && <ErrorMessage error={error} />}
       <Form
         className="inline"
         button="Add"
-        onSubmit={({ text }) => send(CreateTask, { input: { todoListId: id, name: text('name') } })}
+        onSubmit={({ text }) =>
+          mutate(CreateTask, { input: { todoListId: id, name: text('name') } })
+        }
       >
         <Field label="Another task" name="name" required />
       </Form>

@@ -2,7 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { EventList } from '../board/event-list.js';
-import { addressOf } from '../format.js';
+import { formatAddress } from '../format.js';
 import {
   Market,
   Markets,
@@ -12,11 +12,11 @@ import {
 } from '../generated/operations.js';
 import { usePaging, useSearch } from '../ui/lists.js';
 import { Page, Section } from '../ui/page.js';
-import { Empty, Loaded, Missing } from '../ui/states.js';
+import { Empty, Loaded, NotFound } from '../ui/states.js';
 import { summaryOf } from './vendor-page.js';
 
 export function DirectoryPage(): ReactNode {
-  const [words, nameField] = useSearch('Name');
+  const [search, nameField] = useSearch('Name');
   const [city, cityField] = useSearch('City');
   return (
     <Page
@@ -30,11 +30,11 @@ export function DirectoryPage(): ReactNode {
       }
     >
       <MarketList
-        filter={{ search: words || undefined, city: city ? { contains: city } : undefined }}
+        filter={{ search: search || undefined, city: city ? { contains: city } : undefined }}
       />
       {/* A vendor has no city of its own. */}
-      {(words || !city) && (
-        <VendorList filter={words ? { name: { contains: words } } : undefined} />
+      {(search || !city) && (
+        <VendorList filter={search ? { name: { contains: search } } : undefined} />
       )}
     </Page>
   );
@@ -45,14 +45,14 @@ export function MarketPage({ id }: { id: string }): ReactNode {
     <Loaded query={useQuery(Market, { variables: { id } })}>
       {({ market }) =>
         market ? (
-          <Page title={market.name} subtitle={addressOf(market)}>
+          <Page title={market.name} subtitle={formatAddress(market)}>
             <VendorList filter={{ marketId: id }} />
             <Section title="Events" className="stack">
               <EventList linkTo="/events" filter={{ marketId: id }} />
             </Section>
           </Page>
         ) : (
-          <Missing what="market" />
+          <NotFound what="market" />
         )
       }
     </Loaded>
@@ -73,7 +73,7 @@ function MarketList({ filter }: { filter: MarketFilter }): ReactNode {
             <Cards
               path="/markets"
               none="No markets found."
-              cards={markets.nodes.map((market) => ({ ...market, detail: addressOf(market) }))}
+              cards={markets.nodes.map((market) => ({ ...market, detail: formatAddress(market) }))}
             />
             {more(markets)}
           </>

@@ -1,9 +1,9 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { send } from '../api/client.js';
-import { momentOf } from '../format.js';
+import { mutate } from '../api/client.js';
+import { formatDateTime } from '../format.js';
 import { CreatePost, Posts as PostsDocument, type PostFilter } from '../generated/operations.js';
-import { Field, Form, TextField, type Entries } from '../ui/forms.js';
+import { Field, Form, TextArea, type FormValues } from '../ui/forms.js';
 import { usePaging } from '../ui/lists.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -11,8 +11,8 @@ import { Empty, Loaded } from '../ui/states.js';
 /** With `asVendor`, the viewer can add one in that vendor's name. */
 export function Posts({ filter, asVendor }: { filter: PostFilter; asVendor?: string }): ReactNode {
   const [count, more] = usePaging(5);
-  const post = ({ text }: Entries): Promise<unknown> =>
-    send(CreatePost, { input: { title: text('title'), body: text('body'), vendorId: asVendor } });
+  const post = ({ text }: FormValues): Promise<unknown> =>
+    mutate(CreatePost, { input: { title: text('title'), body: text('body'), vendorId: asVendor } });
   return (
     <Section title="Posts">
       <Loaded query={useQuery(PostsDocument, { variables: { count, filter } })}>
@@ -25,7 +25,7 @@ export function Posts({ filter, asVendor }: { filter: PostFilter; asVendor?: str
                   <h3>{title}</h3>
                   <p className="written">{body}</p>
                   <p className="muted">
-                    {author.name} · {momentOf(createdAt)}
+                    {author.name} · {formatDateTime(createdAt)}
                   </p>
                 </li>
               ))}
@@ -39,7 +39,7 @@ export function Posts({ filter, asVendor }: { filter: PostFilter; asVendor?: str
           <summary>Write a post</summary>
           <Form button="Post" onSubmit={post}>
             <Field label="Title" name="title" required />
-            <TextField label="Text" name="body" required />
+            <TextArea label="Text" name="body" required />
           </Form>
         </details>
       )}

@@ -2,8 +2,8 @@ import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { OwnAccount, SignOutButton } from '../account/own-account.js';
 import { useViewer } from '../account/viewer.js';
-import { send } from '../api/client.js';
-import { byName, titleOf } from '../format.js';
+import { mutate } from '../api/client.js';
+import { byName, capitalize } from '../format.js';
 import {
   Assignments,
   AssignUser,
@@ -11,22 +11,25 @@ import {
   type Access,
   type PersonFragment,
 } from '../generated/operations.js';
-import { Choice, Form, type Entries } from '../ui/forms.js';
+import { Select, Form, type FormValues } from '../ui/forms.js';
 import { Page, Section } from '../ui/page.js';
-import { Loaded, Missing } from '../ui/states.js';
+import { Loaded, NotFound } from '../ui/states.js';
 import { Posts } from './posts.js';
 
-const LEVELS = ['MEMBER', 'CASHIER', 'MANAGER', 'ADMIN'].map((id) => ({ id, name: titleOf(id) }));
+const LEVELS = ['MEMBER', 'CASHIER', 'MANAGER', 'ADMIN'].map((id) => ({
+  id,
+  name: capitalize(id),
+}));
 
 export function ProfilePage({ id }: { id: string }): ReactNode {
-  const { me, is } = useViewer();
+  const { me, hasAccess } = useViewer();
   return (
     <Loaded query={useQuery(Profile, { variables: { id } })}>
       {({ user }) => {
-        if (!user) return <Missing what="person" />;
+        if (!user) return <NotFound what="person" />;
         const { access, vendor, department, role, email } = user;
-        const place = [
-          access && titleOf(access),
+        const details = [
+          access && capitalize(access),
           vendor?.name,
           department?.name,
           role?.name,
@@ -35,10 +38,10 @@ export function ProfilePage({ id }: { id: string }): ReactNode {
         return (
           <Page
             title={user.name}
-            subtitle={place.filter(Boolean).join(' · ')}
+            subtitle={details.filter(Boolean).join(' · ')}
             actions={me?.id === id && <SignOutButton />}
           >
-            {is('ADMIN') && (
+            {hasAccess('ADMIN') && (
               <Section title="Access">
                 <AccessForm person={user} />
               </Section>
@@ -54,21 +57,21 @@ export function ProfilePage({ id }: { id: string }): ReactNode {
 
 function AccessForm({ person }: { person: PersonFragment }): ReactNode {
   const [access, setAccess] = useState(person.access ?? 'MEMBER');
-  const assign = async ({ optional }: Entries): Promise<string> => {
+  const assign = async ({ optional }: FormValues): Promise<string> => {
     const input = {
       access,
       vendorId: optional('vendorId'),
       departmentId: optional('departmentId'),
       roleId: optional('roleId'),
     };
-    await send(AssignUser, { id: person.id, input });
+    await mutate(AssignUser, { id: person.id, input });
     return 'Saved. After a change of access or vendor, they sign in again.';
   };
   return (
     <Loaded query={useQuery(Assignments)}>
       {({ vendors, departments, roles }) => (
-        <Form className="inline" button="Assign" onSubmit={assign} keepsEntries>
-          <Choice
+        <Form className="inline" button="Assign" onSubmit={assign} keepsValues>
+          <Select
             label="Level"
             options={LEVELS}
             value={access}
@@ -77,7 +80,7 @@ function AccessForm({ person }: { person: PersonFragment }): ReactNode {
             }}
           />
           {(access === 'CASHIER' || access === 'MANAGER') && (
-            <Choice
+            <Select
               label="Vendor"
               name="vendorId"
               none="Choose one"
@@ -86,14 +89,14 @@ function AccessForm({ person }: { person: PersonFragment }): ReactNode {
               required
             />
           )}
-          <Choice
+          <Select
             label="Department"
             name="departmentId"
             none="None"
             options={departments}
             defaultValue={person.department?.id}
           />
-          <Choice
+          <Select
             label="Role"
             name="roleId"
             none="None"

@@ -2,25 +2,25 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
-import { send } from '../api/client.js';
-import { counted, momentOf } from '../format.js';
+import { mutate } from '../api/client.js';
+import { pluralize, formatDateTime } from '../format.js';
 import { CreateReview, DeleteReview, Reviews as ReviewsDocument } from '../generated/operations.js';
 import { signInPath } from '../session.js';
-import { ActionButton, Choice, Form, TextField, type Entries } from '../ui/forms.js';
+import { ActionButton, Select, Form, TextArea, type FormValues } from '../ui/forms.js';
 import { usePaging } from '../ui/lists.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 
 const RATINGS = [5, 4, 3, 2, 1].map((rating) => ({
   id: String(rating),
-  name: counted(rating, 'star'),
+  name: pluralize(rating, 'star'),
 }));
 
 export function Reviews({ vendorId }: { vendorId: string }): ReactNode {
-  const { me, is } = useViewer();
+  const { me, hasAccess } = useViewer();
   const [count, more] = usePaging(10);
-  const review = ({ text }: Entries): Promise<unknown> =>
-    send(CreateReview, {
+  const review = ({ text }: FormValues): Promise<unknown> =>
+    mutate(CreateReview, {
       input: { vendorId, rating: Number(text('rating')), content: text('content') },
     });
   return (
@@ -38,12 +38,12 @@ export function Reviews({ vendorId }: { vendorId: string }): ReactNode {
                   <p className="written">{content}</p>
                   <div className="muted">
                     {author && `${author.name} · `}
-                    {momentOf(createdAt)}{' '}
-                    {(is('ADMIN') || (me && author?.id === me.id)) && (
+                    {formatDateTime(createdAt)}{' '}
+                    {(hasAccess('ADMIN') || (me && author?.id === me.id)) && (
                       <ActionButton
                         className="quiet"
-                        question="Delete this review?"
-                        action={() => send(DeleteReview, { id })}
+                        confirmation="Delete this review?"
+                        action={() => mutate(DeleteReview, { id })}
                       >
                         Delete
                       </ActionButton>
@@ -62,8 +62,8 @@ export function Reviews({ vendorId }: { vendorId: string }): ReactNode {
               me.vendor?.id !== vendorId &&
               !reviews.nodes.some(({ author }) => author?.id === me.id) && (
                 <Form button="Add review" onSubmit={review}>
-                  <Choice label="Your rating" name="rating" options={RATINGS} />
-                  <TextField label="Your review" name="content" maxLength={5000} required />
+                  <Select label="Your rating" name="rating" options={RATINGS} />
+                  <TextArea label="Your review" name="content" maxLength={5000} required />
                 </Form>
               )}
           </>

@@ -1,7 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { titleOf } from '../format.js';
+import { capitalize } from '../format.js';
 import { Staff } from '../generated/operations.js';
 import { usePaging, useSearch } from '../ui/lists.js';
 import { Page } from '../ui/page.js';
@@ -9,10 +9,10 @@ import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 
 export function StaffPage(): ReactNode {
-  const [words, field] = useSearch('Find by email');
+  const [search, field] = useSearch('Find by email');
   const [count, more] = usePaging(50);
   const query = useQuery(Staff, {
-    variables: { count, filter: words ? { email: { contains: words } } : undefined },
+    variables: { count, filter: search ? { email: { contains: search } } : undefined },
   });
   return (
     <Page
@@ -36,7 +36,8 @@ export function StaffPage(): ReactNode {
                   },
                   {
                     title: 'Access',
-                    cell: ({ access }) => access && <span className="tag">{titleOf(access)}</span>,
+                    cell: ({ access }) =>
+                      access && <span className="tag">{capitalize(access)}</span>,
                   },
                   { title: 'Vendor', cell: ({ vendor }) => vendor?.name },
                   { title: 'Email', cell: ({ email }) => email },

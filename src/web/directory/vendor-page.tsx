@@ -2,10 +2,10 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
-import { byName, nameOf } from '../format.js';
+import { byName, formatItemName } from '../format.js';
 import { Vendor, type VendorCardFragment, type VendorQuery } from '../generated/operations.js';
 import { Page, Section } from '../ui/page.js';
-import { Empty, Loaded, Missing } from '../ui/states.js';
+import { Empty, Loaded, NotFound } from '../ui/states.js';
 import { Posts } from './posts.js';
 import { Reviews } from './reviews.js';
 
@@ -15,11 +15,11 @@ export function summaryOf({ averageRating, priceLevel, market }: VendorCardFragm
 }
 
 export function VendorPage({ id }: { id: string }): ReactNode {
-  const { is } = useViewer();
+  const { hasAccess } = useViewer();
   return (
     <Loaded query={useQuery(Vendor, { variables: { id } })}>
       {({ vendor }) => {
-        if (!vendor) return <Missing what="vendor" />;
+        if (!vendor) return <NotFound what="vendor" />;
         const checklists = vendor.foodTrucks.map((truck) => (
           <Link key={truck.id} className="button" href={`/trucks/${truck.id}`}>
             Checklists of {truck.name}
@@ -29,14 +29,14 @@ export function VendorPage({ id }: { id: string }): ReactNode {
           <Page
             title={vendor.name}
             subtitle={summaryOf(vendor)}
-            actions={is('CASHIER', vendor) && checklists}
+            actions={hasAccess('CASHIER', vendor) && checklists}
           >
             <div className="columns">
               <div className="stack">
                 <Menu vendor={vendor} />
                 <Posts
                   filter={{ vendorId: id }}
-                  asVendor={is('CASHIER', vendor) ? id : undefined}
+                  asVendor={hasAccess('CASHIER', vendor) ? id : undefined}
                 />
               </div>
               <Reviews vendorId={id} />
@@ -65,7 +65,7 @@ function Menu({
       <ul className="rows">
         {[...menu.values()].sort(byName).map((item) => (
           <li key={item.id} className="sale">
-            <div>{nameOf(item)}</div>
+            <div>{formatItemName(item)}</div>
             <b>{item.shelfPrice && money(item.shelfPrice)}</b>
           </li>
         ))}

@@ -4,7 +4,13 @@ import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
 import { createClient } from 'graphql-ws';
 import { createRoot } from 'react-dom/client';
-import { ask, connectionParams, fetchSignedIn, signInFromLink, SOCKET_URL } from '../session.js';
+import {
+  fetchGraphQL,
+  connectionParams,
+  fetchSignedIn,
+  signInFromLink,
+  SOCKET_URL,
+} from '../session.js';
 
 const walkthrough = import.meta.glob<string>('../../../schema/operations/walkthrough/*.graphql', {
   query: '?raw',
@@ -12,16 +18,16 @@ const walkthrough = import.meta.glob<string>('../../../schema/operations/walkthr
   eager: true,
 });
 
-const isLinkGood = await signInFromLink();
-const me = (await ask<{ me: { name: string } | null }>('{ me { name } }'))?.me;
-const notSignedIn = isLinkGood
+const isLinkValid = await signInFromLink();
+const me = (await fetchGraphQL<{ me: { name: string } | null }>('{ me { name } }'))?.me;
+const notSignedIn = isLinkValid
   ? 'not signed in'
   : 'that link is used up: restart the server for a new one';
-const standing = me ? `signed in as ${me.name}` : notSignedIn;
+const signInStatus = me ? `signed in as ${me.name}` : notSignedIn;
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <GraphiQL
-    brand={`Marketday: ${standing}`}
+    brand={`Marketday: ${signInStatus}`}
     transport={createTransport({
       url: '/graphql',
       fetch: fetchSignedIn,

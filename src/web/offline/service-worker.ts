@@ -2,10 +2,10 @@
 declare const self: ServiceWorkerGlobalScope;
 
 const CACHE = 'marketday';
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 
 /** The page goes in last, so that the one in the cache always has its files. */
-async function keepPage(): Promise<void> {
+async function cachePage(): Promise<void> {
   const [cache, page] = await Promise.all([caches.open(CACHE), fetch('/')]);
   if (!page.ok) return;
   const files = new Set((await page.clone().text()).match(/\/assets\/[^"]+/g));
@@ -19,17 +19,17 @@ async function keepPage(): Promise<void> {
 
 async function openPage(event: FetchEvent): Promise<Response> {
   const fetching = fetch(event.request);
-  const kept = await caches.match('/');
-  if (!kept) return fetching;
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const fresh = await Promise.race([fetching.catch(() => undefined), tooLate]);
-  if (!fresh || fresh.status >= 500) return kept;
-  event.waitUntil(keepPage());
+  const cached = await caches.match('/');
+  if (!cached) return fetching;
+  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, TIMEOUT_MS));
+  const fresh = await Promise.race([fetching.catch(() => undefined), timeout]);
+  if (!fresh || fresh.status >= 500) return cached;
+  event.waitUntil(cachePage());
   return fresh;
 }
 
 self.addEventListener('install', (event) => {
-  event.waitUntil(keepPage().then(() => self.skipWaiting()));
+  event.waitUntil(cachePage().then(() => self.skipWaiting()));
 });
 
 self.addEventListener('activate', (event) => {
@@ -42,6 +42,6 @@ self.addEventListener('fetch', (event) => {
   if (mode === 'navigate' && /^\/(till|$)/.test(pathname)) event.respondWith(openPage(event));
   else if (pathname.startsWith('/assets/'))
     event.respondWith(
-      caches.match(url, { ignoreVary: true }).then((kept) => kept ?? fetch(event.request)),
+      caches.match(url, { ignoreVary: true }).then((cached) => cached ?? fetch(event.request)),
     );
 });

@@ -1,6 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { nameOf, timeOf, titleOf } from '../format.js';
+import { formatItemName, formatTime, capitalize } from '../format.js';
 import {
   ClosingReport as ClosingDocument,
   type ClosingReportQuery,
@@ -20,10 +20,10 @@ export function ClosingReport({
   event: EventHeadingFragment;
 }): ReactNode {
   const columnsFor = (lines: readonly Line[]): Column<Line>[] => [
-    { title: 'Item', cell: ({ item }) => nameOf(item), total: 'In all' },
+    { title: 'Item', cell: ({ item }) => formatItemName(item), total: 'In all' },
     { title: 'Truck', cell: ({ foodTruck }) => foodTruck.name },
     ...COUNTS.map((count) => ({
-      title: titleOf(count),
+      title: capitalize(count),
       isNumber: true,
       cell: (line: Line) => line[count].toLocaleString(),
       total: lines.reduce((sum, line) => sum + line[count], 0).toLocaleString(),
@@ -31,7 +31,7 @@ export function ClosingReport({
     {
       title: 'Sold out at',
       isNumber: true,
-      cell: ({ soldOutAt }) => soldOutAt && timeOf(soldOutAt, timeZone),
+      cell: ({ soldOutAt }) => soldOutAt && formatTime(soldOutAt, timeZone),
     },
   ];
   return (

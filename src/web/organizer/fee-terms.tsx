@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { send } from '../api/client.js';
+import { mutate } from '../api/client.js';
 import { SetFeeTerms, type SettlementQuery } from '../generated/operations.js';
 import { writeDecimal } from '../money.js';
-import { Choice, Field, Form, type Entries } from '../ui/forms.js';
+import { Select, Field, Form, type FormValues } from '../ui/forms.js';
 
 export type Statement = NonNullable<NonNullable<SettlementQuery['event']>['settlement']>[number];
 
@@ -22,20 +22,20 @@ export function FeeTermsForm({
   statements: readonly Statement[];
 }): ReactNode {
   const [vendorId, setVendorId] = useState('');
-  const sharing = ({ terms }: Statement): number =>
+  const countWithSameTerms = ({ terms }: Statement): number =>
     statements.filter((other) => PARTS.every(([, part]) => other.terms?.[part] === terms?.[part]))
       .length;
-  const [mostUsual] = statements.toSorted((a, b) => sharing(b) - sharing(a));
-  const terms = (statements.find(({ vendor }) => vendor.id === vendorId) ?? mostUsual)?.terms;
+  const [mostCommon] = statements.toSorted((a, b) => countWithSameTerms(b) - countWithSameTerms(a));
+  const terms = (statements.find(({ vendor }) => vendor.id === vendorId) ?? mostCommon)?.terms;
 
-  const save = async ({ decimal }: Entries): Promise<string> => {
+  const save = async ({ decimal }: FormValues): Promise<string> => {
     const given = Object.fromEntries(PARTS.map(([, part]) => [part, decimal(part)]));
-    await send(SetFeeTerms, { eventId, vendorId: vendorId || null, terms: given });
+    await mutate(SetFeeTerms, { eventId, vendorId: vendorId || null, terms: given });
     return vendorId ? 'Saved.' : 'Saved, for every vendor that has no terms of its own.';
   };
   return (
-    <Form className="inline" button="Set terms" onSubmit={save} keepsEntries>
-      <Choice
+    <Form className="inline" button="Set terms" onSubmit={save} keepsValues>
+      <Select
         label="For"
         none="Every vendor"
         options={statements.map(({ vendor }) => vendor)}

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import { send } from '../api/client.js';
+import { mutate } from '../api/client.js';
 import { DeleteItem, UpdateItem } from '../generated/operations.js';
-import { ActionButton, Field, Form, type Entries } from '../ui/forms.js';
+import { ActionButton, Field, Form, type FormValues } from '../ui/forms.js';
 
 /** A change holds on every truck that has the item. Earlier sales keep their price. */
 export function ItemForm({ id, onDeleted }: { id: string; onDeleted: () => void }): ReactNode {
-  const save = ({ optional, decimal }: Entries): Promise<unknown> =>
-    send(UpdateItem, {
+  const save = ({ optional, decimal }: FormValues): Promise<unknown> =>
+    mutate(UpdateItem, {
       id,
       input: { name: optional('name') ?? undefined, price: decimal('price') ?? undefined },
     });
   const remove = async (): Promise<void> => {
-    await send(DeleteItem, { id });
+    await mutate(DeleteItem, { id });
     onDeleted();
   };
   return (
@@ -23,7 +23,7 @@ export function ItemForm({ id, onDeleted }: { id: string; onDeleted: () => void 
       </Form>
       <ActionButton
         className="quiet"
-        question="Delete this item, from every truck?"
+        confirmation="Delete this item, from every truck?"
         action={remove}
       >
         Delete item

@@ -1,21 +1,21 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { send } from '../api/client.js';
+import { mutate } from '../api/client.js';
 import { byName, todayIn } from '../format.js';
 import { CreateEvent, MarketChoices } from '../generated/operations.js';
-import { Choice, Field, Form, type Entries } from '../ui/forms.js';
+import { Select, Field, Form, type FormValues } from '../ui/forms.js';
 
 export function NewEvent(): ReactNode {
   const [, navigate] = useLocation();
   const markets = useQuery(MarketChoices).data?.markets.nodes.toSorted(byName) ?? [];
-  const create = async ({ text, optional }: Entries): Promise<void> => {
+  const create = async ({ text, optional }: FormValues): Promise<void> => {
     const input = {
       name: text('name'),
       startDate: text('startDate'),
       marketId: optional('marketId'),
     };
-    navigate(`/organize/events/${(await send(CreateEvent, { input })).createEvent.id}`);
+    navigate(`/organize/events/${(await mutate(CreateEvent, { input })).createEvent.id}`);
   };
   return (
     <Form className="inline" button="Create event" onSubmit={create}>
@@ -30,7 +30,7 @@ export function NewEvent(): ReactNode {
         required
       />
       {markets.length > 0 && (
-        <Choice label="Market" name="marketId" none="None" options={markets} />
+        <Select label="Market" name="marketId" none="None" options={markets} />
       )}
     </Form>
   );

@@ -1,6 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
-import { nameOf } from '../format.js';
+import { formatItemName } from '../format.js';
 import { Overstock as OverstockDocument } from '../generated/operations.js';
 import { Field } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
@@ -37,7 +37,7 @@ export function Overstock({ eventId }: { eventId: string }): ReactNode {
                 overstockItems.some(({ id }) => id === item.id),
               )}
               columns={[
-                { title: 'Item', cell: ({ item }) => nameOf(item) },
+                { title: 'Item', cell: ({ item }) => formatItemName(item) },
                 {
                   title: 'Trucks',
                   cell: ({ foodTrucks }) => foodTrucks.map(({ name }) => name).join(', '),

@@ -5,13 +5,13 @@ import { useViewer } from '../account/viewer.js';
 import { EventList, whenAndWhere } from '../board/event-list.js';
 import { EventTitle } from '../generated/operations.js';
 import { Page, Section } from '../ui/page.js';
-import { Loaded, Missing } from '../ui/states.js';
+import { Loaded, NotFound } from '../ui/states.js';
 import { ClosingReport } from './closing-report.js';
 import { NewEvent } from './new-event.js';
 import { Overstock } from './overstock.js';
 import { Settlement } from './settlement.js';
-import { Spreadsheet } from './spreadsheet.js';
-import { Takings } from './takings.js';
+import { SpreadsheetImport } from './spreadsheet-import.js';
+import { RevenueReport } from './revenue-report.js';
 import { Trucks } from './trucks.js';
 
 export function OrganizerPages(): ReactNode {
@@ -49,10 +49,10 @@ function Tabs({ base, tabs }: { base: string; tabs: readonly Tab[] }): ReactNode
 }
 
 function Overview(): ReactNode {
-  const { me, is } = useViewer();
+  const { me, hasAccess } = useViewer();
   const events = (
     <>
-      {is('ADMIN') && (
+      {hasAccess('ADMIN') && (
         <Section title="New event">
           <NewEvent />
         </Section>
@@ -66,8 +66,8 @@ function Overview(): ReactNode {
         base="/organize"
         tabs={[
           ['', 'Events', events],
-          ['/revenue', 'Revenue', <Takings />],
-          ['/import', 'Import', <Spreadsheet />],
+          ['/revenue', 'Revenue', <RevenueReport />],
+          ['/import', 'Import', <SpreadsheetImport />],
         ]}
       />
     </Page>
@@ -92,16 +92,16 @@ function EventPage({ id }: { id: string }): ReactNode {
               base={`/organize/events/${id}`}
               tabs={[
                 ['', 'Trucks', <Trucks eventId={id} />],
-                ['/import', 'Import', <Spreadsheet event={event} />],
+                ['/import', 'Import', <SpreadsheetImport event={event} />],
                 ['/overstock', 'Overstock', <Overstock eventId={id} />],
-                ['/revenue', 'Revenue', <Takings eventId={id} />],
+                ['/revenue', 'Revenue', <RevenueReport eventId={id} />],
                 ['/closing', 'Closing', <ClosingReport event={event} />],
                 ['/settlement', 'Settlement', <Settlement event={event} />],
               ]}
             />
           </Page>
         ) : (
-          <Missing what="event" />
+          <NotFound what="event" />
         )
       }
     </Loaded>

@@ -4,7 +4,7 @@ import { useViewer } from '../account/viewer.js';
 import { Section } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 
-const LONGEST_LABEL = 20;
+const MAX_LABEL_LENGTH = 20;
 
 interface Total {
   readonly name: string;
@@ -23,16 +23,21 @@ interface Props {
 /** A float decides a bar's length, and nothing that is read. */
 export function RevenueChart({ title, of, bars, isRanking = false }: Props): ReactNode {
   const { money } = useViewer();
-  const data = bars.map((total, place) => ({ place, length: Number(total.revenue) }));
-  const quiet = { axisLine: false, tickLine: false, fontSize: 13 };
+  const data = bars.map((total, index) => ({ place: index, length: Number(total.revenue) }));
+  const axisStyle = { axisLine: false, tickLine: false, fontSize: 13 };
   // By place, because two can have one name.
-  const labelAt = (place: number): string => {
-    const name = bars[place]?.name ?? '';
-    return name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
+  const labelAt = (index: number): string => {
+    const name = bars[index]?.name ?? '';
+    return name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name;
   };
-  const names = { ...quiet, type: 'category', dataKey: 'place', tickFormatter: labelAt } as const;
+  const names = {
+    ...axisStyle,
+    type: 'category',
+    dataKey: 'place',
+    tickFormatter: labelAt,
+  } as const;
   const amounts = {
-    ...quiet,
+    ...axisStyle,
     type: 'number',
     tickFormatter: (length: number) => money(String(length)).replace(/[.,]00(?!\d)/, ''),
   } as const;

@@ -27,7 +27,7 @@ export function Settlement({
 }: {
   event: EventHeadingFragment;
 }): ReactNode {
-  const { is } = useViewer();
+  const { hasAccess } = useViewer();
   const query = useQuery(SettlementDocument, { variables: { id } });
   const statements = query.data?.event?.settlement ?? [];
   const actions = (
@@ -68,7 +68,7 @@ export function Settlement({
           }
         </Loaded>
       </Section>
-      {is('ADMIN') && query.data && (
+      {hasAccess('ADMIN') && query.data && (
         <Section title="Fee terms" className="card unprinted">
           <FeeTermsForm eventId={id} statements={statements} />
         </Section>

@@ -1,8 +1,8 @@
 import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { send } from '../api/client.js';
-import { byName, nameOf } from '../format.js';
+import { mutate } from '../api/client.js';
+import { byName, formatItemName } from '../format.js';
 import {
   CountStock,
   CreateItem,
@@ -12,14 +12,14 @@ import {
   type StockInput,
   type TruckStockFragment,
 } from '../generated/operations.js';
-import { Choice, Field, Form, type Entries } from '../ui/forms.js';
+import { Select, Field, Form, type FormValues } from '../ui/forms.js';
 import { Loaded } from '../ui/states.js';
 import { ItemForm } from './item-form.js';
 
 const CHANGES = [
-  { id: 'delivery', name: 'Delivered', record: (input: StockInput) => send(Stock, { input }) },
-  { id: 'count', name: 'Counted', record: (input: StockInput) => send(CountStock, { input }) },
-  { id: 'waste', name: 'Wasted', record: (input: StockInput) => send(RecordWaste, { input }) },
+  { id: 'delivery', name: 'Delivered', record: (input: StockInput) => mutate(Stock, { input }) },
+  { id: 'count', name: 'Counted', record: (input: StockInput) => mutate(CountStock, { input }) },
+  { id: 'waste', name: 'Wasted', record: (input: StockInput) => mutate(RecordWaste, { input }) },
 ];
 
 /** Closed at first, so that thirty trucks do not each ask for the catalog. */
@@ -40,7 +40,7 @@ export function StockForm({ truck }: { truck: TruckStockFragment }): ReactNode {
 function OpenForm({ truck }: { truck: TruckStockFragment }): ReactNode {
   const { money } = useViewer();
   const [chosenId, setChosenId] = useState('');
-  const record = async ({ text, decimal, idempotencyKey }: Entries): Promise<void> => {
+  const record = async ({ text, decimal, idempotencyKey }: FormValues): Promise<void> => {
     let itemId = chosenId;
     if (itemId === '') {
       const input = {
@@ -48,7 +48,7 @@ function OpenForm({ truck }: { truck: TruckStockFragment }): ReactNode {
         price: decimal('price') ?? '',
         vendorId: truck.vendor.id,
       };
-      itemId = (await send(CreateItem, { input })).createItem.id;
+      itemId = (await mutate(CreateItem, { input })).createItem.id;
       // If stocking it fails, the next attempt must not make it again.
       setChosenId(itemId);
     }
@@ -72,7 +72,7 @@ function OpenForm({ truck }: { truck: TruckStockFragment }): ReactNode {
         const options = [...new Map(items.map((item) => [item.id, item])).values()]
           .map((item) => ({
             id: item.id,
-            name: [nameOf(item), item.shelfPrice && money(item.shelfPrice)]
+            name: [formatItemName(item), item.shelfPrice && money(item.shelfPrice)]
               .filter(Boolean)
               .join(', '),
           }))
@@ -80,7 +80,7 @@ function OpenForm({ truck }: { truck: TruckStockFragment }): ReactNode {
         return (
           <div className="stack">
             <Form className="inline" button="Record" onSubmit={record}>
-              <Choice
+              <Select
                 label="Item"
                 none="A new item"
                 options={options}
@@ -95,7 +95,7 @@ function OpenForm({ truck }: { truck: TruckStockFragment }): ReactNode {
                   <Field label="Price" name="price" inputMode="decimal" required />
                 </>
               )}
-              <Choice
+              <Select
                 label="What happened"
                 name="change"
                 options={chosenId ? CHANGES : CHANGES.slice(0, 1)}

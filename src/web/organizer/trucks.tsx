@@ -2,9 +2,9 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
-import { send } from '../api/client.js';
-import { Problem } from '../api/problems.js';
-import { byName, nameOf } from '../format.js';
+import { mutate } from '../api/client.js';
+import { ApiError } from '../api/errors.js';
+import { byName, formatItemName } from '../format.js';
 import {
   AddTruck,
   CreateTruck,
@@ -13,28 +13,28 @@ import {
   TruckChoices,
   type TruckStockFragment,
 } from '../generated/operations.js';
-import { ActionButton, Choice, Field, Form, type Entries } from '../ui/forms.js';
+import { ActionButton, Select, Field, Form, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { StockForm } from './stock-form.js';
 
 export function Trucks({ eventId }: { eventId: string }): ReactNode {
-  const { is } = useViewer();
+  const { hasAccess } = useViewer();
   return (
     <Loaded query={useQuery(EventStock, { variables: { id: eventId } })}>
       {({ event }) => {
-        const trucks = event?.foodTrucks.filter(({ vendor }) => is('MANAGER', vendor)) ?? [];
+        const trucks = event?.foodTrucks.filter(({ vendor }) => hasAccess('MANAGER', vendor)) ?? [];
         return (
           <>
-            {is('ADMIN') && (
+            {hasAccess('ADMIN') && (
               <Section title="Add a truck">
                 <AddTruckForms eventId={eventId} present={trucks} />
               </Section>
             )}
             {trucks.length === 0 && (
               <Empty>
-                {is('ADMIN')
+                {hasAccess('ADMIN')
                   ? 'No truck is at this event.'
                   : 'None of your trucks is at this event. An admin adds them.'}
               </Empty>
@@ -61,13 +61,13 @@ function AddTruckForms({
   const trucks = useQuery(TruckChoices).data?.foodTrucks.nodes ?? [];
   const absent = trucks.filter(({ id }) => !present.some((truck) => truck.id === id));
   const vendors = [...new Map(trucks.map(({ vendor }) => [vendor.id, vendor])).values()];
-  const add = (foodTruckId: string): Promise<unknown> => send(AddTruck, { eventId, foodTruckId });
-  const create = async ({ text, optional }: Entries): Promise<unknown> => {
+  const add = (foodTruckId: string): Promise<unknown> => mutate(AddTruck, { eventId, foodTruckId });
+  const create = async ({ text, optional }: FormValues): Promise<unknown> => {
     const input = { name: text('name').trim(), vendorId: optional('vendorId') };
     // A second one would be a second vendor too, with a fee of its own.
     if (trucks.some(({ name }) => name.toLowerCase() === input.name.toLowerCase()))
-      throw new Problem('There is already a truck of that name.', 'CONFLICT', 'name');
-    return add((await send(CreateTruck, { input })).createFoodTruck.id);
+      throw new ApiError('There is already a truck of that name.', 'CONFLICT', 'name');
+    return add((await mutate(CreateTruck, { input })).createFoodTruck.id);
   };
   return (
     <div className="columns">
@@ -77,7 +77,7 @@ function AddTruckForms({
           button="Add truck"
           onSubmit={({ text }) => add(text('foodTruckId'))}
         >
-          <Choice
+          <Select
             label="A truck that you have"
             name="foodTruckId"
             options={absent.toSorted(byName)}
@@ -87,7 +87,7 @@ function AddTruckForms({
       <Form className="inline" button="Create truck" onSubmit={create}>
         <Field label="A new truck’s name" name="name" required />
         {vendors.length > 0 && (
-          <Choice
+          <Select
             label="Its vendor"
             name="vendorId"
             none="A new one"
@@ -100,18 +100,18 @@ function AddTruckForms({
 }
 
 function Truck({ eventId, truck }: { eventId: string; truck: TruckStockFragment }): ReactNode {
-  const { is, money } = useViewer();
+  const { hasAccess, money } = useViewer();
   const levels = truck.inventory.filter(({ item }) => !item.archived);
   const actions = (
     <>
       <Link className="button quiet" href={`/trucks/${truck.id}`}>
         Checklists
       </Link>
-      {is('ADMIN') && (
+      {hasAccess('ADMIN') && (
         <ActionButton
           className="quiet"
-          question={`Take ${truck.name} away? It can sell nothing more here.`}
-          action={() => send(RemoveTruck, { eventId, foodTruckId: truck.id })}
+          confirmation={`Take ${truck.name} away? It can sell nothing more here.`}
+          action={() => mutate(RemoveTruck, { eventId, foodTruckId: truck.id })}
         >
           Remove
         </ActionButton>
@@ -127,7 +127,7 @@ function Truck({ eventId, truck }: { eventId: string; truck: TruckStockFragment 
           label={`Stock of ${truck.name}`}
           rows={levels}
           columns={[
-            { title: 'Item', cell: ({ item }) => nameOf(item) },
+            { title: 'Item', cell: ({ item }) => formatItemName(item) },
             {
               title: 'Price',
               isNumber: true,

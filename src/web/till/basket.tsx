@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { titleOf } from '../format.js';
+import { capitalize } from '../format.js';
 import type { Tender } from '../generated/operations.js';
 import { sumOf } from '../money.js';
-import { Failure } from '../ui/states.js';
+import { ErrorMessage } from '../ui/states.js';
 import type { Line } from './outbox.js';
 
 const TENDERS: readonly Tender[] = ['CASH', 'CARD', 'TOKEN', 'OTHER'];
@@ -43,7 +43,7 @@ export function Basket({
   return (
     <section className="card basket" aria-label="Basket">
       <div className="contents" ref={contents}>
-        {error !== undefined && <Failure error={error} />}
+        {error !== undefined && <ErrorMessage error={error} />}
         <p role="status" className={news ? 'news' : 'muted'}>
           {news ?? (lines.length === 0 && 'Tap an item to start a sale.')}
         </p>
@@ -78,7 +78,7 @@ export function Basket({
                 setTender(each);
               }}
             />
-            {titleOf(each)}
+            {capitalize(each)}
           </label>
         ))}
       </div>

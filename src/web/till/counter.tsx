@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { refresh } from '../api/client.js';
-import { byName, nameOf } from '../format.js';
+import { byName, formatItemName } from '../format.js';
 import type { Tender, TruckStockFragment } from '../generated/operations.js';
-import { recall, remember } from '../remembered.js';
+import { readCache, writeCache } from '../local-cache.js';
 import { Empty } from '../ui/states.js';
 import { Basket, totalOf, type Outcome } from './basket.js';
 import { useOutbox, type Line } from './outbox.js';
@@ -20,7 +20,7 @@ function countOf(itemId: string, lines: readonly Line[]): number {
 }
 
 function basketLeftAt({ pickedAt }: Station): readonly Line[] {
-  const left = recall('basket') as { pickedAt: number; lines: Line[] } | undefined;
+  const left = readCache('basket') as { pickedAt: number; lines: Line[] } | undefined;
   return left?.pickedAt === pickedAt ? left.lines : [];
 }
 
@@ -33,7 +33,7 @@ export function Counter({ station, levels }: Props): ReactNode {
   const unsent = useOutbox().flatMap((sale) => (sale.foodTruckId === truck.id ? sale.lines : []));
   useEffect(() => {
     // While it is being sold it is in the outbox, and a reload must not offer it again.
-    remember('basket', { pickedAt, lines: outcome.isBusy ? [] : lines });
+    writeCache('basket', { pickedAt, lines: outcome.isBusy ? [] : lines });
   }, [pickedAt, lines, outcome]);
 
   const add = (line: Line, quantity: number): void => {
@@ -73,7 +73,7 @@ export function Counter({ station, levels }: Props): ReactNode {
     .flatMap(({ item, quantity }) =>
       item.shelfPrice === null || item.archived
         ? []
-        : { itemId: item.id, name: nameOf(item), unitPrice: item.shelfPrice, quantity },
+        : { itemId: item.id, name: formatItemName(item), unitPrice: item.shelfPrice, quantity },
     )
     .sort(byName);
   if (offers.length === 0)

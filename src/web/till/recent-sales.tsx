@@ -1,14 +1,14 @@
 import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { send } from '../api/client.js';
-import { nameOf, timeOf, titleOf } from '../format.js';
+import { mutate } from '../api/client.js';
+import { formatItemName, formatTime, capitalize } from '../format.js';
 import {
   RecentSales as RecentSalesDocument,
   Refund,
   type RecentSalesQuery,
 } from '../generated/operations.js';
-import { Check, Field, Form, type Entries } from '../ui/forms.js';
+import { Checkbox, Field, Form, type FormValues } from '../ui/forms.js';
 import { usePaging } from '../ui/lists.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -17,7 +17,7 @@ import type { Station } from './station.js';
 type Sale = RecentSalesQuery['sales']['nodes'][number];
 
 export function RecentSales({ station: { event, truck } }: { station: Station }): ReactNode {
-  const { is } = useViewer();
+  const { hasAccess } = useViewer();
   const [count, more] = usePaging(8);
   const query = useQuery(RecentSalesDocument, {
     variables: { eventId: event.id, truckId: truck.id, count },
@@ -25,7 +25,7 @@ export function RecentSales({ station: { event, truck } }: { station: Station })
   return (
     <Section
       title="Recent sales"
-      actions={!is('MANAGER') && <span className="muted">A manager can refund</span>}
+      actions={!hasAccess('MANAGER') && <span className="muted">A manager can refund</span>}
     >
       <Loaded query={query}>
         {({ sales }) => (
@@ -50,30 +50,30 @@ export function RecentSales({ station: { event, truck } }: { station: Station })
 }
 
 function SaleRow({ sale, refunds }: { sale: Sale; refunds: readonly Sale[] }): ReactNode {
-  const { is, money } = useViewer();
+  const { hasAccess, money } = useViewer();
   const [isOpen, setIsOpen] = useState(false);
   const left = refunds.reduce((sum, { quantity }) => sum + quantity, sale.quantity);
-  const what = `${Math.abs(sale.quantity)} × ${sale.item ? nameOf(sale.item) : 'an item'}`;
-  const refund = async ({ text, idempotencyKey }: Entries): Promise<void> => {
+  const what = `${Math.abs(sale.quantity)} × ${sale.item ? formatItemName(sale.item) : 'an item'}`;
+  const refund = async ({ text, idempotencyKey }: FormValues): Promise<void> => {
     const input = {
       saleId: sale.id,
       quantity: Number(text('quantity')),
       restock: text('restock') !== '',
       idempotencyKey,
     };
-    await send(Refund, { input });
+    await mutate(Refund, { input });
     setIsOpen(false);
   };
   return (
     <li className="sale">
       <div>
-        {sale.kind !== 'SALE' && <span className="tag warm">{titleOf(sale.kind)}</span>} {what}
+        {sale.kind !== 'SALE' && <span className="tag warm">{capitalize(sale.kind)}</span>} {what}
         <p className="muted">
-          {timeOf(sale.purchaseTime)} · {titleOf(sale.tender)}
+          {formatTime(sale.purchaseTime)} · {capitalize(sale.tender)}
         </p>
       </div>
       <b>{money(sale.amount)}</b>
-      {is('MANAGER') && sale.kind === 'SALE' && left > 0 && (
+      {hasAccess('MANAGER') && sale.kind === 'SALE' && left > 0 && (
         <button
           type="button"
           aria-label={`Refund ${what}`}
@@ -96,7 +96,7 @@ function SaleRow({ sale, refunds }: { sale: Sale; refunds: readonly Sale[] }): R
             defaultValue={left}
             required
           />
-          <Check label="Put back on the truck" name="restock" />
+          <Checkbox label="Put back on the truck" name="restock" />
         </Form>
       )}
     </li>

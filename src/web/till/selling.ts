@@ -1,6 +1,6 @@
-import { newKey, send } from '../api/client.js';
-import { Problem, problemOf } from '../api/problems.js';
-import { nameOf } from '../format.js';
+import { newIdempotencyKey, mutate } from '../api/client.js';
+import { ApiError, toApiError } from '../api/errors.js';
+import { formatItemName } from '../format.js';
 import { Checkout } from '../generated/operations.js';
 import { isDue, outbox, type WaitingSale } from './outbox.js';
 
@@ -14,13 +14,13 @@ export type Basket = Pick<WaitingSale, 'userId' | 'eventId' | 'foodTruckId' | 't
  * before it is sent, so that it outlives a page that is closed in between.
  */
 export async function sell(basket: Basket): Promise<string | null> {
-  const sale = { ...basket, key: newKey(), purchaseTime: new Date().toISOString() };
+  const sale = { ...basket, key: newIdempotencyKey(), purchaseTime: new Date().toISOString() };
   // Not `navigator.onLine`, which is false on a laptop that runs the server with no network.
   const isCutOff = outbox.all().some((each) => each.userId === basket.userId && isDue(each));
   try {
     outbox.put(isCutOff ? sale : { ...sale, inFlightUntil: Date.now() + 2 * PATIENCE_MS });
   } catch {
-    throw new Problem('This device has no room to keep the sale, so it was not made.', 'NO_ROOM');
+    throw new ApiError('This device has no room to keep the sale, so it was not made.', 'NO_ROOM');
   }
   if (isCutOff) return null;
 
@@ -30,15 +30,15 @@ export async function sell(basket: Basket): Promise<string | null> {
     outbox.remove(sale);
     return total;
   } catch (error) {
-    const { leavesDoubt, code, field } = problemOf(error);
+    const { mayHaveSucceeded, code, field } = toApiError(error);
     // A session that has just ended must not cost a sale either.
-    if (leavesDoubt || code === 'UNAUTHENTICATED') {
+    if (mayHaveSucceeded || code === 'UNAUTHENTICATED') {
       outbox.put(sale);
       return null;
     }
     outbox.remove(sale);
     if (field !== 'foodTruckId' && field !== 'eventId') throw error;
-    throw new Problem(
+    throw new ApiError(
       'Nothing was sold: you cannot sell from this truck at this event any more. Tap Change.',
       code,
     );
@@ -59,8 +59,10 @@ async function checkOut({
     tender,
     lines: lines.map(({ itemId, quantity }) => ({ itemId, quantity })),
   };
-  const { sold, total, shortages } = (await send(Checkout, { input })).checkout;
+  const { sold, total, shortages } = (await mutate(Checkout, { input })).checkout;
   if (sold) return total;
-  const short = shortages.map(({ item, available }) => `${nameOf(item)} has ${available} left`);
-  throw new Problem(`Nothing was sold: ${short.join(', ')}.`, 'SHORTAGE');
+  const short = shortages.map(
+    ({ item, available }) => `${formatItemName(item)} has ${available} left`,
+  );
+  throw new ApiError(`Nothing was sold: ${short.join(', ')}.`, 'SHORTAGE');
 }

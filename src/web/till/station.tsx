@@ -2,10 +2,10 @@ import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { nearestFirst } from '../board/event-list.js';
-import { dayOf } from '../format.js';
+import { formatDate } from '../format.js';
 import { Events } from '../generated/operations.js';
-import { useRemembered } from '../remembered.js';
-import { Choice } from '../ui/forms.js';
+import { useCached } from '../local-cache.js';
+import { Select } from '../ui/forms.js';
 import { Page } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 
@@ -17,16 +17,16 @@ export interface Station {
 }
 
 export function StationPicker({ onPick }: { onPick: (station: Station) => void }): ReactNode {
-  const { is } = useViewer();
+  const { hasAccess } = useViewer();
   const query = useQuery(Events, { variables: { count: 200 } });
   const [eventId, setEventId] = useState('');
-  const events = useRemembered(
+  const events = useCached(
     'stations',
     query.data &&
       nearestFirst(query.data.events.nodes)
         .map((event) => ({
           ...event,
-          foodTrucks: event.foodTrucks.filter(({ vendor }) => is('CASHIER', vendor)),
+          foodTrucks: event.foodTrucks.filter(({ vendor }) => hasAccess('CASHIER', vendor)),
         }))
         .filter(({ foodTrucks }) => foodTrucks.length > 0),
   );
@@ -37,7 +37,7 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
         {(choices) =>
           event ? (
             <div className="card stack">
-              <Choice
+              <Select
                 label="Event"
                 value={event.id}
                 onChange={({ target }) => {
@@ -45,7 +45,7 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
                 }}
                 options={choices.map(({ id, name, startDate }) => ({
                   id,
-                  name: `${name}, ${dayOf(startDate, { dateStyle: 'medium' })}`,
+                  name: `${name}, ${formatDate(startDate, { dateStyle: 'medium' })}`,
                 }))}
               />
               <h2>Which truck?</h2>

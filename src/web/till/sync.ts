@@ -1,8 +1,8 @@
 import { makeVar } from '@apollo/client';
 import { useReactiveVar } from '@apollo/client/react';
 import { useEffect } from 'react';
-import { refresh, send } from '../api/client.js';
-import { problemOf, type Problem } from '../api/problems.js';
+import { refresh, mutate } from '../api/client.js';
+import { toApiError, type ApiError } from '../api/errors.js';
 import { SyncSales, type OfflineSaleInput } from '../generated/operations.js';
 import { isDue, outbox, type Line, type WaitingSale } from './outbox.js';
 
@@ -10,7 +10,7 @@ const EVERY_MS = 2000;
 const LINES_IN_A_BATCH = 200;
 
 let isSyncing = false;
-const obstacle = makeVar<Problem | undefined>(undefined);
+const obstacle = makeVar<ApiError | undefined>(undefined);
 
 const keyOf = (sale: WaitingSale, line: Line): string => `${sale.key}:${line.itemId}`;
 
@@ -34,7 +34,7 @@ function nextBatch(userId: string): WaitingSale[] {
 }
 
 async function sendBatch(batch: readonly WaitingSale[]): Promise<void> {
-  const { syncOfflineSales } = await send(SyncSales, { sales: batch.flatMap(inputsOf) });
+  const { syncOfflineSales } = await mutate(SyncSales, { sales: batch.flatMap(inputsOf) });
   const errors = new Map(
     syncOfflineSales.map(({ idempotencyKey, error }) => [idempotencyKey, error]),
   );
@@ -54,7 +54,7 @@ async function sync(userId: string): Promise<void> {
     obstacle(undefined);
     void refresh();
   } catch (error) {
-    obstacle(problemOf(error));
+    obstacle(toApiError(error));
   }
   isSyncing = false;
 }
@@ -71,6 +71,6 @@ export function useSyncing(userId: string | undefined): void {
 }
 
 /** Why the last attempt failed. */
-export function useSyncObstacle(): Problem | undefined {
+export function useSyncObstacle(): ApiError | undefined {
   return useReactiveVar(obstacle);
 }

@@ -1,12 +1,12 @@
 import { useQuery } from '@apollo/client/react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { problemOf } from '../api/problems.js';
-import { dayOf, todayIn } from '../format.js';
+import { toApiError } from '../api/errors.js';
+import { formatDate, todayIn } from '../format.js';
 import { Menu } from '../generated/operations.js';
-import { recall, remember, useRemembered } from '../remembered.js';
+import { readCache, writeCache, useCached } from '../local-cache.js';
 import { Page } from '../ui/page.js';
-import { Loaded, Missing } from '../ui/states.js';
+import { Loaded, NotFound } from '../ui/states.js';
 import { Counter } from './counter.js';
 import { RecentSales } from './recent-sales.js';
 import { StationPicker, type Station } from './station.js';
@@ -22,7 +22,7 @@ function isOver({ pickedAt }: Station): boolean {
 }
 
 function currentStation(): Station | undefined {
-  const station = recall('station') as Station | undefined;
+  const station = readCache('station') as Station | undefined;
   return station && !isOver(station) ? station : undefined;
 }
 
@@ -38,7 +38,7 @@ export function TillPage(): ReactNode {
     };
   }, [station]);
   const moveTo = (next?: Station): void => {
-    remember('station', next ?? null);
+    writeCache('station', next ?? null);
     setStation(next);
   };
   if (station)
@@ -65,9 +65,9 @@ function Till({ station, onLeave }: { station: Station; onLeave: () => void }): 
     pollInterval: READ_AGAIN_MS,
     notifyOnNetworkStatusChange: false,
   });
-  const data = useRemembered(`menu ${truckId}`, query.data);
+  const data = useCached(`menu ${truckId}`, query.data);
   const isCutOff =
-    data !== undefined && query.error !== undefined && problemOf(query.error).leavesDoubt;
+    data !== undefined && query.error !== undefined && toApiError(query.error).mayHaveSucceeded;
   const actions = (
     <>
       <Link className="button quiet" href={`/trucks/${truckId}`}>
@@ -81,7 +81,7 @@ function Till({ station, onLeave }: { station: Station; onLeave: () => void }): 
   return (
     <Page
       title={station.truck.name}
-      subtitle={`${station.event.name}, ${dayOf(station.event.startDate, { dateStyle: 'medium' })}`}
+      subtitle={`${station.event.name}, ${formatDate(station.event.startDate, { dateStyle: 'medium' })}`}
       actions={actions}
       className="till"
     >
@@ -94,7 +94,7 @@ function Till({ station, onLeave }: { station: Station; onLeave: () => void }): 
           foodTruck ? (
             <Counter station={station} levels={foodTruck.inventory} />
           ) : (
-            <Missing what="truck" />
+            <NotFound what="truck" />
           )
         }
       </Loaded>

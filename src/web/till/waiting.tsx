@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { counted, momentOf } from '../format.js';
-import { Failure } from '../ui/states.js';
+import { pluralize, formatDateTime } from '../format.js';
+import { ErrorMessage } from '../ui/states.js';
 import { isDue, outbox, useOutbox, type WaitingSale } from './outbox.js';
 import { useSyncObstacle } from './sync.js';
 
@@ -17,18 +17,18 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
       <div role="status" className="waiting">
         {(waiting > 0 || isCutOff) && (
           <p>
-            {waiting > 0 ? `${counted(waiting, 'sale')} waiting to be sent.` : 'No connection.'} Go
-            on selling.
+            {waiting > 0 ? `${pluralize(waiting, 'sale')} waiting to be sent.` : 'No connection.'}{' '}
+            Go on selling.
           </p>
         )}
         {all.length > own.length && (
           <p>
-            This device holds {counted(all.length - own.length, 'sale')} that will be sent when the
-            cashier signs in here again.
+            This device holds {pluralize(all.length - own.length, 'sale')} that will be sent when
+            the cashier signs in here again.
           </p>
         )}
       </div>
-      {waiting > 0 && obstacle && !obstacle.leavesDoubt && <Failure error={obstacle} />}
+      {waiting > 0 && obstacle && !obstacle.mayHaveSucceeded && <ErrorMessage error={obstacle} />}
       {own
         .filter(({ refusal }) => refusal)
         .map((sale) => (
@@ -46,7 +46,7 @@ function Refused({ sale }: { sale: WaitingSale }): ReactNode {
   return (
     <div className="problem" role="alert">
       <span>
-        Not recorded: {lines.join(', ')}, sold {momentOf(sale.purchaseTime)}. {sale.refusal}
+        Not recorded: {lines.join(', ')}, sold {formatDateTime(sale.purchaseTime)}. {sale.refusal}
       </span>
       <button
         type="button"

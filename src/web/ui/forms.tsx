@@ -1,8 +1,8 @@
 import { useId, useRef, useState, type ComponentProps, type ReactNode } from 'react';
-import { newKey, refresh } from '../api/client.js';
-import { Problem, problemOf } from '../api/problems.js';
+import { newIdempotencyKey, refresh } from '../api/client.js';
+import { ApiError, toApiError } from '../api/errors.js';
 import { readDecimal } from '../money.js';
-import { Failure } from './states.js';
+import { ErrorMessage } from './states.js';
 
 interface Action {
   readonly isBusy: boolean;
@@ -36,10 +36,10 @@ export function useAction(): Action {
 interface ActionProps extends ComponentProps<'button'> {
   readonly action: () => Promise<unknown>;
   /** Asked first, for what cannot be undone. */
-  readonly question?: string;
+  readonly confirmation?: string;
 }
 
-export function ActionButton({ action, question, ...props }: ActionProps): ReactNode {
+export function ActionButton({ action, confirmation, ...props }: ActionProps): ReactNode {
   const { isBusy, error, run } = useAction();
   return (
     <>
@@ -47,33 +47,33 @@ export function ActionButton({ action, question, ...props }: ActionProps): React
         type="button"
         aria-busy={isBusy}
         onClick={() => {
-          if (question === undefined || confirm(question)) run(action);
+          if (confirmation === undefined || confirm(confirmation)) run(action);
         }}
         {...props}
       />
-      {error !== undefined && <Failure error={error} />}
+      {error !== undefined && <ErrorMessage error={error} />}
     </>
   );
 }
 
-export interface Entries {
+export interface FormValues {
   /** What was typed in a field. */
   readonly text: (name: string) => string;
   /** The same, or null if nothing was. */
   readonly optional: (name: string) => string | null;
   /** The same, of a field for an amount or a percentage. */
   readonly decimal: (name: string) => string | null;
-  /** The same for each attempt at the same entries, so that trying again is safe. */
+  /** The same for each attempt at the same values, so that trying again is safe. */
   readonly idempotencyKey: string;
 }
 
 interface FormProps {
   readonly button: string;
-  /** A text that it answers is shown. */
-  readonly onSubmit: (entries: Entries) => Promise<unknown>;
+  /** If it returns a string, the form shows it. */
+  readonly onSubmit: (entries: FormValues) => Promise<unknown>;
   readonly className?: string;
   /** For a form that edits what is there. */
-  readonly keepsEntries?: boolean;
+  readonly keepsValues?: boolean;
   readonly children: ReactNode;
 }
 
@@ -81,31 +81,31 @@ export function Form({
   button,
   onSubmit,
   className = '',
-  keepsEntries,
+  keepsValues,
   children,
 }: FormProps): ReactNode {
   const { isBusy, error, run } = useAction();
-  const [news, setNews] = useState('');
+  const [notice, setNotice] = useState('');
   const key = useRef('');
   const submit = async (form: HTMLFormElement): Promise<void> => {
     const data = new FormData(form);
     const text = (name: string): string => (data.get(name) as string | null) ?? '';
     const optional = (name: string): string | null => text(name).trim() || null;
     const decimal = (name: string): string | null => readDecimal(text(name)) || null;
-    setNews('');
+    setNotice('');
     try {
-      const answer = await onSubmit({
+      const result = await onSubmit({
         text,
         optional,
         decimal,
-        idempotencyKey: (key.current ||= newKey()),
+        idempotencyKey: (key.current ||= newIdempotencyKey()),
       });
-      if (typeof answer === 'string') setNews(answer);
+      if (typeof result === 'string') setNotice(result);
     } catch (failure) {
-      throw pointAt(form, problemOf(failure));
+      throw focusInvalidField(form, toApiError(failure));
     }
     key.current = '';
-    if (!keepsEntries) form.reset();
+    if (!keepsValues) form.reset();
   };
   return (
     <form
@@ -120,20 +120,23 @@ export function Form({
       <button className="primary" aria-busy={isBusy}>
         {button}
       </button>
-      {error !== undefined && <Failure error={error} />}
+      {error !== undefined && <ErrorMessage error={error} />}
       <p className="news" role="status">
-        {news}
+        {notice}
       </p>
     </form>
   );
 }
 
 /** Goes to the field that is at fault, and calls it what the form does. */
-function pointAt(form: HTMLFormElement, { message, code, field = '' }: Problem): Problem {
+function focusInvalidField(
+  form: HTMLFormElement,
+  { message, code, field = '' }: ApiError,
+): ApiError {
   const input = form.elements.namedItem(field) as HTMLInputElement | null;
   input?.focus();
   const label = input?.labels?.[0]?.textContent;
-  return new Problem(
+  return new ApiError(
     label && message.startsWith(field) ? label + message.slice(field.length) : message,
     code,
   );
@@ -161,14 +164,17 @@ export function Field({ label, ...props }: { label: string } & ComponentProps<'i
   );
 }
 
-export function TextField({
+export function TextArea({
   label,
   ...props
 }: { label: string } & ComponentProps<'textarea'>): ReactNode {
   return <Labelled label={label}>{(id) => <textarea id={id} rows={3} {...props} />}</Labelled>;
 }
 
-export function Check({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {
+export function Checkbox({
+  label,
+  ...props
+}: { label: string } & ComponentProps<'input'>): ReactNode {
   return (
     <label className="check">
       <input type="checkbox" {...props} /> <span>{label}</span>
@@ -176,14 +182,14 @@ export function Check({ label, ...props }: { label: string } & ComponentProps<'i
   );
 }
 
-interface ChoiceProps extends ComponentProps<'select'> {
+interface SelectProps extends ComponentProps<'select'> {
   readonly label: string;
   readonly options: readonly { id: string; name: string }[];
   /** What to call choosing none. */
   readonly none?: string;
 }
 
-export function Choice({ label, options, none, ...props }: ChoiceProps): ReactNode {
+export function Select({ label, options, none, ...props }: SelectProps): ReactNode {
   return (
     <Labelled label={label}>
       {(id) => (

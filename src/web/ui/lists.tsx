@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Field } from './forms.js';
 
-const LARGEST_PAGE = 1000;
-const TYPING_MS = 250;
+const MAX_PAGE_SIZE = 1000;
+const DEBOUNCE_MS = 250;
 
 interface Connection {
   readonly totalCount: number;
@@ -16,11 +16,11 @@ export function usePaging(first = 24): [count: number, more: (shown: Connection)
     nodes.length < totalCount && (
       <p className="more muted">
         {nodes.length.toLocaleString()} of {totalCount.toLocaleString()}
-        {count < LARGEST_PAGE && (
+        {count < MAX_PAGE_SIZE && (
           <button
             type="button"
             onClick={() => {
-              setCount(Math.min(count * 3, LARGEST_PAGE));
+              setCount(Math.min(count * 3, MAX_PAGE_SIZE));
             }}
           >
             Show more
@@ -34,15 +34,15 @@ export function usePaging(first = 24): [count: number, more: (shown: Connection)
 /** What is searched for once typing pauses, and the field for it. */
 export function useSearch(label: string): [words: string, field: ReactNode] {
   const [typed, setTyped] = useState('');
-  const [words, setWords] = useState('');
+  const [search, setSearch] = useState('');
   useEffect(() => {
-    const timer = setTimeout(setWords, TYPING_MS, typed.trim());
+    const timer = setTimeout(setSearch, DEBOUNCE_MS, typed.trim());
     return () => {
       clearTimeout(timer);
     };
   }, [typed]);
   return [
-    words,
+    search,
     <Field
       label={label}
       type="search"

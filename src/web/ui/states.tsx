@@ -1,10 +1,10 @@
 import { Component, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { problemOf } from '../api/problems.js';
+import { toApiError } from '../api/errors.js';
 import { signInPath } from '../session.js';
 import { Page } from './page.js';
 
-export interface Asked<Data> {
+export interface QueryState<Data> {
   readonly data?: Data;
   readonly previousData?: Data;
   readonly error?: unknown;
@@ -16,13 +16,13 @@ export function Loaded<Data>({
   query,
   children,
 }: {
-  query: Asked<Data>;
+  query: QueryState<Data>;
   children: (data: Data) => ReactNode;
 }): ReactNode {
   const data = query.data ?? query.previousData;
   return (
     <>
-      {query.error !== undefined && <Failure error={query.error} retry={query.refetch} />}
+      {query.error !== undefined && <ErrorMessage error={query.error} retry={query.refetch} />}
       {data === undefined ? query.error === undefined && <Loading /> : children(data)}
     </>
   );
@@ -40,7 +40,7 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className="empty">{children}</p>;
 }
 
-export function Missing({ what }: { what: string }): ReactNode {
+export function NotFound({ what }: { what: string }): ReactNode {
   return (
     <Page title="Not found">
       <Empty>
@@ -50,14 +50,14 @@ export function Missing({ what }: { what: string }): ReactNode {
   );
 }
 
-export function Failure({
+export function ErrorMessage({
   error,
   retry,
 }: {
   error: unknown;
   retry?: () => Promise<unknown>;
 }): ReactNode {
-  const { message, code } = problemOf(error);
+  const { message, code } = toApiError(error);
   // The API's own words for this are about tokens and headers.
   if (code === 'UNAUTHENTICATED' && location.pathname !== '/sign-in') {
     return (
@@ -79,7 +79,7 @@ export function Failure({
 }
 
 /** Also catches a page whose code could not be fetched. React has no hook for this. */
-export class CrashGuard extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
   override state = { hasCrashed: false };
 
   static getDerivedStateFromError(): { hasCrashed: boolean } {

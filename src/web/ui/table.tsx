@@ -13,7 +13,7 @@ interface Props<Row> {
   readonly columns: readonly Column<Row>[];
 }
 
-const MOST_COLUMNS_ON_A_PHONE = 4;
+const MAX_PHONE_COLUMNS = 4;
 
 /** On a phone, a wide one shows each row as a block. One that is still too wide scrolls. */
 export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
@@ -32,7 +32,7 @@ export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
     });
   return (
     <div
-      className={columns.length > MOST_COLUMNS_ON_A_PHONE ? 'table wide' : 'table'}
+      className={columns.length > MAX_PHONE_COLUMNS ? 'table wide' : 'table'}
       tabIndex={0}
       role="group"
       aria-label={label}

@@ -10,7 +10,8 @@ async function column<Value>(cells: string[], read: (row: Row) => Value, convent
 }
 const amount = (row: Row) => Number(row.amount('b').minorUnits);
 const date = (row: Row) => row.date('b');
-const instant = (row: Row) => new Date(instantOf(row.moment('b'), 'America/Denver')).toISOString();
+const instant = (row: Row) =>
+  new Date(instantOf(row.dateTime('b'), 'America/Denver')).toISOString();
 
 test.for([
   ['3', 300],

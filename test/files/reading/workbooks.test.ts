@@ -26,7 +26,7 @@ test("a workbook's numbers, dates and codes are read as it shows them", async ()
   const rows = await readTable(content, ['when', 'amount', 'zip', 'barcode']);
   expect(
     rows.map((row) => [
-      ...[row.line.number, row.moment('when'), row.amount('amount').minorUnits],
+      ...[row.line.number, row.dateTime('when'), row.amount('amount').minorUnits],
       ...[row.code('zip'), row.code('barcode')],
     ]),
   ).toEqual([

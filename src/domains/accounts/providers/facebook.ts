@@ -12,7 +12,7 @@ const graphError = z.object({
   error: z.object({ code: z.number(), is_transient: z.boolean().optional() }),
 });
 
-const inspection = z.object({
+const debugTokenResponse = z.object({
   data: z.object({
     is_valid: z.boolean(),
     app_id: z.coerce.string().optional(),
@@ -52,7 +52,7 @@ export async function askFacebook(
   const { data } = await get(
     'debug_token',
     { input_token: token, access_token: `${appId}|${appSecret}` },
-    inspection,
+    debugTokenResponse,
   );
   if (!data.is_valid) throw badToken(FACEBOOK, 'it is not valid, or has expired');
   if (data.app_id !== appId) throw badToken(FACEBOOK, 'it was issued for another app');

@@ -3,7 +3,7 @@ import type { Runtime } from '../../platform/context.js';
 import { poolOf } from '../../platform/database/connect.js';
 import { readFromReplica } from '../../platform/database/replica.js';
 import { Money } from '../../platform/values/money.js';
-import type { Gate } from '../gate.js';
+import type { AdmissionControl } from '../admission.js';
 
 export const GAUGES = {
   database_up: '1 while the database answers',
@@ -17,20 +17,23 @@ export const GAUGES = {
   memory_bytes: 'Resident memory',
 };
 
-export type Readings = Partial<Record<keyof typeof GAUGES, number>>;
+export type GaugeValues = Partial<Record<keyof typeof GAUGES, number>>;
 
 /** Sales are read from the ledger's totals, so a retry is not counted twice. */
-export async function takeReadings(runtime: Runtime, gate: Gate): Promise<Readings> {
+export async function readGauges(
+  runtime: Runtime,
+  admission: AdmissionControl,
+): Promise<GaugeValues> {
   const pool = poolOf(runtime.db);
   const own = {
-    ...gate.load,
+    ...admission.inFlight,
     pool_connections: pool.totalCount,
     pool_idle: pool.idleCount,
     pool_waiting: pool.waitingCount,
     memory_bytes: process.memoryUsage.rss(),
   };
   const totals = sql`SELECT coalesce(sum(sale_count), 0) AS sales, coalesce(sum(revenue), 0) AS revenue FROM vendor_days`;
-  const [ledger] = (await gate.healthCheck.isUp())
+  const [ledger] = (await admission.healthCheck.isUp())
     ? await readFromReplica<{ sales: string; revenue: string }>(runtime, totals).catch(() => [])
     : [];
   if (!ledger) return { ...own, database_up: 0 };

@@ -1,7 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { dayOf, nameOf } from '../format.js';
+import { formatDate, formatItemName } from '../format.js';
 import {
   Takings as TakingsDocument,
   type Period,
@@ -12,12 +12,12 @@ import { Empty, Loaded } from '../ui/states.js';
 import { RevenueChart } from './revenue-chart.js';
 
 /** Of one event, or of everything in a period. */
-export function Takings({ eventId }: { eventId?: string }): ReactNode {
+export function RevenueReport({ eventId }: { eventId?: string }): ReactNode {
   const [period, setPeriod] = useState<Period>({});
   const query = useQuery(TakingsDocument, {
     variables: { eventId, period: period.from || period.to ? period : undefined },
   });
-  const edge = (label: string, name: keyof Period): ReactNode => (
+  const dateField = (label: string, name: keyof Period): ReactNode => (
     <Field
       label={label}
       type="date"
@@ -30,16 +30,16 @@ export function Takings({ eventId }: { eventId?: string }): ReactNode {
     <>
       {eventId === undefined && (
         <div className="actions">
-          {edge('From', 'from')}
-          {edge('To', 'to')}
+          {dateField('From', 'from')}
+          {dateField('To', 'to')}
         </div>
       )}
       <Loaded query={query}>
-        {(takings) =>
-          takings.revenueByDay.length === 0 ? (
+        {(report) =>
+          report.revenueByDay.length === 0 ? (
             <Empty>No sales to show.</Empty>
           ) : (
-            <Charts takings={takings} />
+            <Charts report={report} />
           )
         }
       </Loaded>
@@ -48,9 +48,9 @@ export function Takings({ eventId }: { eventId?: string }): ReactNode {
 }
 
 function Charts({
-  takings: { revenue, revenueByDay, topVendors, topItems },
+  report: { revenue, revenueByDay, topVendors, topItems },
 }: {
-  takings: TakingsQuery;
+  report: TakingsQuery;
 }): ReactNode {
   const { money } = useViewer();
   const spansYears = new Set(revenueByDay.map(({ date }) => date.slice(0, 4))).size > 1;
@@ -79,7 +79,7 @@ function Charts({
         <RevenueChart
           title="Revenue by day"
           of="Day"
-          bars={revenueByDay.map((day) => ({ ...day, name: dayOf(day.date, style) }))}
+          bars={revenueByDay.map((day) => ({ ...day, name: formatDate(day.date, style) }))}
         />
       )}
       <div className="columns">
@@ -93,7 +93,7 @@ function Charts({
           title="Top items"
           of="Item"
           isRanking
-          bars={topItems.map((total) => ({ ...total, name: nameOf(total.item) }))}
+          bars={topItems.map((total) => ({ ...total, name: formatItemName(total.item) }))}
         />
       </div>
     </>

@@ -2,7 +2,7 @@ import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
 import type { GraphQLFormattedError } from 'graphql';
 
 /** `code` is the API's, or NO_ANSWER. */
-export class Problem extends Error {
+export class ApiError extends Error {
   constructor(
     message: string,
     readonly code: string,
@@ -12,19 +12,19 @@ export class Problem extends Error {
   }
 
   /** Otherwise it is certain that nothing was written. */
-  get leavesDoubt(): boolean {
+  get mayHaveSucceeded(): boolean {
     return ['NO_ANSWER', 'UNAVAILABLE', 'INTERNAL_SERVER_ERROR'].includes(this.code);
   }
 }
 
-export function problemOf(error: unknown): Problem {
-  if (error instanceof Problem) return error;
-  if (ServerError.is(error)) return problemIn(error.bodyText);
+export function toApiError(error: unknown): ApiError {
+  if (error instanceof ApiError) return error;
+  if (ServerError.is(error)) return parseApiError(error.bodyText);
   return fromErrors(CombinedGraphQLErrors.is(error) ? error.errors : undefined);
 }
 
 /** From the body of a refusal, which a proxy may have written. */
-export function problemIn(body: string): Problem {
+export function parseApiError(body: string): ApiError {
   try {
     return fromErrors((JSON.parse(body) as { errors?: GraphQLFormattedError[] }).errors);
   } catch {
@@ -32,9 +32,9 @@ export function problemIn(body: string): Problem {
   }
 }
 
-function fromErrors(errors: readonly GraphQLFormattedError[] | undefined): Problem {
+function fromErrors(errors: readonly GraphQLFormattedError[] | undefined): ApiError {
   const [first] = errors ?? [];
-  if (!first) return new Problem('The server does not answer. Check the connection.', 'NO_ANSWER');
+  if (!first) return new ApiError('The server does not answer. Check the connection.', 'NO_ANSWER');
   const { code, field } = first.extensions as { code: string; field?: string };
-  return new Problem(first.message, code, field);
+  return new ApiError(first.message, code, field);
 }

@@ -1,10 +1,18 @@
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { importFiles, type ImportReport } from '../api/files.js';
-import { counted, titleOf } from '../format.js';
+import { pluralize, capitalize } from '../format.js';
 import type { EventHeadingFragment } from '../generated/operations.js';
-import { ActionButton, Check, Choice, Field, Form, useAction, type Entries } from '../ui/forms.js';
+import {
+  ActionButton,
+  Checkbox,
+  Select,
+  Field,
+  Form,
+  useAction,
+  type FormValues,
+} from '../ui/forms.js';
 import { Section } from '../ui/page.js';
-import { Failure, Loading } from '../ui/states.js';
+import { ErrorMessage, Loading } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 
 type Flags = Record<string, string>;
@@ -25,13 +33,17 @@ const choices = (...ids: string[]): { id: string; name: string }[] =>
   ids.map((id) => ({ id, name: id }));
 
 /** Apply sends the very bytes and flags of the dry run that is shown. */
-export function Spreadsheet({ event: here }: { event?: EventHeadingFragment }): ReactNode {
+export function SpreadsheetImport({
+  event: currentEvent,
+}: {
+  event?: EventHeadingFragment;
+}): ReactNode {
   const [files, setFiles] = useState<readonly File[]>([]);
   const [flags, setFlags] = useState<Flags>({});
   const [report, setReport] = useState<ImportReport>();
   const { isBusy, error, run } = useAction();
 
-  const tryOut = (chosen: readonly File[], given: Flags): void => {
+  const startDryRun = (chosen: readonly File[], given: Flags): void => {
     run(async () => {
       setReport(undefined);
       setFlags(given);
@@ -44,10 +56,10 @@ export function Spreadsheet({ event: here }: { event?: EventHeadingFragment }): 
   };
   const drop = (event: DragEvent): void => {
     event.preventDefault();
-    tryOut([...event.dataTransfer.files], flags);
+    startDryRun([...event.dataTransfer.files], flags);
   };
-  const changeFlags = ({ optional }: Entries): Promise<void> => {
-    tryOut(
+  const changeFlags = ({ optional }: FormValues): Promise<void> => {
+    startDryRun(
       files,
       Object.fromEntries(
         FLAGS.map((flag) => [flag, optional(flag) ?? ''] as const).filter(([, value]) => value),
@@ -78,24 +90,24 @@ export function Spreadsheet({ event: here }: { event?: EventHeadingFragment }): 
             type="file"
             multiple
             onChange={({ target }) => {
-              tryOut([...(target.files ?? [])], flags);
+              startDryRun([...(target.files ?? [])], flags);
               // Or choosing the same file, once it is mended, would be no change.
               target.value = '';
             }}
           />
         </label>
-        {here && (
+        {currentEvent && (
           <p className="muted">
-            A truck joins this event only if its rows have the event “{here.name}” and the date{' '}
-            {here.startDate}. Otherwise add it under Trucks.
+            A truck joins this event only if its rows have the event “{currentEvent.name}” and the
+            date {currentEvent.startDate}. Otherwise add it under Trucks.
           </p>
         )}
         {isBusy && <Loading />}
-        {error !== undefined && <Failure error={error} />}
+        {error !== undefined && <ErrorMessage error={error} />}
         <details>
           <summary>Options, for when a message names one</summary>
-          <Form className="inline" button="Use these" onSubmit={changeFlags} keepsEntries>
-            <Choice
+          <Form className="inline" button="Use these" onSubmit={changeFlags} keepsValues>
+            <Select
               label="Layout (--as)"
               name="as"
               none="By its header"
@@ -105,20 +117,20 @@ export function Spreadsheet({ event: here }: { event?: EventHeadingFragment }): 
             <Field label="Truck to stock (--truck)" name="truck" />
             <Field label="Delivery or till (--source)" name="source" />
             <Field label="A column (--map)" name="map" placeholder="quantity=Menge" />
-            <Choice
+            <Select
               label="Dates (--date-order)"
               name="date-order"
               none="As it shows"
               options={choices('dmy', 'mdy', 'ymd')}
             />
-            <Choice
+            <Select
               label="Decimals (--decimal-mark)"
               name="decimal-mark"
               none="As it shows"
               options={choices('point', 'comma')}
             />
-            <Check label="Apply changed rows (--update)" name="update" value="true" />
-            <Check label="Skip bad rows (--skip-bad-rows)" name="skip-bad-rows" value="true" />
+            <Checkbox label="Apply changed rows (--update)" name="update" value="true" />
+            <Checkbox label="Skip bad rows (--skip-bad-rows)" name="skip-bad-rows" value="true" />
           </Form>
         </details>
       </Section>
@@ -147,7 +159,7 @@ function Report({ report: { files, records, warnings } }: { report: ImportReport
     <>
       {files.map(({ name, layout, rows, skipped }) => (
         <p key={name} className="muted">
-          {name}: {counted(rows, 'row')} of {layout}
+          {name}: {pluralize(rows, 'row')} of {layout}
           {skipped > 0 && `, ${skipped} skipped`}
         </p>
       ))}
@@ -155,7 +167,7 @@ function Report({ report: { files, records, warnings } }: { report: ImportReport
         label="Records"
         rows={Object.entries(records)}
         columns={[
-          { title: 'Records', cell: ([kind]) => titleOf(kind) },
+          { title: 'Records', cell: ([kind]) => capitalize(kind) },
           { title: 'New', isNumber: true, cell: ([, { created }]) => created },
           { title: 'Changed', isNumber: true, cell: ([, { updated }]) => updated },
           { title: 'Already in', isNumber: true, cell: ([, { unchanged }]) => unchanged },

@@ -1,14 +1,14 @@
 import { SaleKind } from '../../domains/sales/index.js';
 import { Money } from '../../platform/values/money.js';
-import type { Figures } from './reader.js';
+import type { SaleValues } from './reader.js';
 
 /** Files mark a refund in its quantity, in its amount, in a word, or in all three. */
-export function signed(
+export function withRefundSign(
   quantity: number,
   amount: Money,
-  isCalledRefund: boolean,
-): Pick<Figures, 'kind' | 'quantity' | 'amount'> {
-  if (!isCalledRefund && quantity >= 0 && amount.minorUnits >= 0n)
+  isMarkedAsRefund: boolean,
+): Pick<SaleValues, 'kind' | 'quantity' | 'amount'> {
+  if (!isMarkedAsRefund && quantity >= 0 && amount.minorUnits >= 0n)
     return { kind: SaleKind.SALE, quantity, amount };
   return {
     kind: SaleKind.REFUND,
@@ -18,7 +18,7 @@ export function signed(
 }
 
 /** The price of one, where a total divides evenly. */
-export function priceOfOne({ minorUnits }: Money, quantity: number): Money | null {
+export function unitPriceOf({ minorUnits }: Money, quantity: number): Money | null {
   if (quantity === 0 || minorUnits % BigInt(quantity) !== 0n) return null;
   const price = minorUnits / BigInt(quantity);
   return new Money(price < 0n ? -price : price);

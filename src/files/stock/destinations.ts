@@ -5,12 +5,12 @@ import { isAdmin } from '../../platform/access/caller.js';
 import { MarketError } from '../../platform/errors.js';
 import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
-import { findItem, itemsLike } from '../records/items.js';
+import { findOrCreateItem, findMatchingItems } from '../records/items.js';
 import type { Destination } from './deliveries.js';
 import type { StockRow } from './rows.js';
 
 /** Finds the event, truck and item that a row names, and creates those that are not there. */
-export class StockPlaces {
+export class DestinationFinder {
   private readonly attending = new Map<string, Set<string>>();
 
   constructor(private readonly run: ImportRun) {}
@@ -18,12 +18,13 @@ export class StockPlaces {
   /** The truck joins the event too, if it has not yet. */
   async resolve(row: StockRow): Promise<Destination> {
     const { context, records } = this.run;
-    const { mentions } = row;
-    const event = mentions.event && (await records.event(mentions.event, mentions.event.date));
+    const { references } = row;
+    const event =
+      references.event && (await records.event(references.event, references.event.date));
     const attending = event ? await this.trucksAt(event) : undefined;
     const truck = await records.truck(
-      mentions.truck,
-      await records.vendor(mentions.vendor),
+      references.truck,
+      await records.vendor(references.vendor),
       attending,
     );
     if (event && attending && !attending.has(truck.id)) {
@@ -49,27 +50,27 @@ export class StockPlaces {
 
   /** An item is its name and its price. */
   private async item(
-    { mentions, price, sku, origin }: StockRow,
+    { references, price, sku, origin }: StockRow,
     { vendorId }: FoodTruck,
   ): Promise<Item> {
     const { context, report } = this.run;
-    const named = await itemsLike(this.run, vendorId, mentions.item.name, { sku });
+    const named = await findMatchingItems(this.run, vendorId, references.item.name, { sku });
     const priced = named.filter((item) => hasPrice(item, price) || (!price && !item.price));
-    const item = await findItem(this.run, mentions.item, {
+    const item = await findOrCreateItem(this.run, references.item, {
       vendorId,
       ownerId: null,
       details: { sku, price },
-      candidates: mentions.item.key ? priced : priced.slice(0, 1),
+      candidates: references.item.key ? priced : priced.slice(0, 1),
     });
 
     if (!price) return item;
-    const example = `${origin}: ${quote(mentions.item.name)} at ${context.installation.currency.format(price)}`;
+    const example = `${origin}: ${quote(references.item.name)} at ${context.installation.currency.format(price)}`;
     if (!hasPrice(item, price))
       report.warn(
         "A price is not its item's, and was not applied: an items file reprices",
         example,
       );
-    else if (named.length > 0 && !named.includes(item) && !mentions.item.key)
+    else if (named.length > 0 && !named.includes(item) && !references.item.key)
       report.warn('A name that is already sold at another price became a second item', example);
     return item;
   }

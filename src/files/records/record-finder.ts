@@ -15,66 +15,68 @@ import { badInput, MarketError } from '../../platform/errors.js';
 import { assertOwned, reserveIds, type Table } from '../../platform/records/index.js';
 import { fold, quote } from '../../platform/values/text.js';
 import type { ImportScope } from '../scope.js';
-import { Directory, type Named } from './directory.js';
-import type { Mention } from './keys.js';
+import { RecordIndex, type NamedRecord } from './record-index.js';
+import type { RecordReference } from './references.js';
 
 /** An item is known within its vendor's catalog, by its SKU before its name. */
-export function labelsOfItem({ vendorId, sku, name = '' }: Partial<Item>): string[] {
+export function lookupKeysOfItem({ vendorId, sku, name = '' }: Partial<Item>): string[] {
   const owner = vendorId ?? '';
   return [...(sku ? [`${owner} sku ${sku}`] : []), `${owner} name ${fold(name)}`];
 }
 
-/** The records that one import's rows mention. Each kind is read when it is first needed. */
-export class Directories {
-  private readonly opened = new Map<unknown, Directory<Named>>();
+/** Finds or creates the records that one import's rows name. Each table is read when it is first needed. */
+export class RecordFinder {
+  private readonly indexes = new Map<unknown, RecordIndex<NamedRecord>>();
 
   constructor(private readonly run: ImportScope) {}
 
-  async of<Row extends Named>(table: Table<Row>): Promise<Directory<Row>> {
-    let directory = this.opened.get(table) as Directory<Row> | undefined;
-    if (directory) return directory;
+  async indexOf<Row extends NamedRecord>(table: Table<Row>): Promise<RecordIndex<Row>> {
+    let index = this.indexes.get(table) as RecordIndex<Row> | undefined;
+    if (index) return index;
     // The ids that a dry run draws then roll back with it.
     if (this.run.report.dryRun) await reserveIds(this.run.context.db, table);
-    const labelsOf = (table as unknown) === items ? labelsOfItem : undefined;
-    directory = await Directory.open<Row>(this.run, table, labelsOf);
-    this.opened.set(table, directory as unknown as Directory<Named>);
-    return directory;
+    const labelsOf = (table as unknown) === items ? lookupKeysOfItem : undefined;
+    index = await RecordIndex.open<Row>(this.run, table, labelsOf);
+    this.indexes.set(table, index as unknown as RecordIndex<NamedRecord>);
+    return index;
   }
 
   async save(): Promise<void> {
-    for (const directory of this.opened.values()) await directory.save();
+    for (const index of this.indexes.values()) await index.save();
   }
 
-  async market(mention: Mention): Promise<Market> {
-    const directory = await this.of(markets);
-    return directory.find(mention, {
-      label: fold(mention.name),
-      candidates: directory.named(mention.name),
+  async market(reference: RecordReference): Promise<Market> {
+    const index = await this.indexOf(markets);
+    return index.find(reference, {
+      lookupKey: fold(reference.name),
+      candidates: index.named(reference.name),
       create: () =>
-        this.asAdmin(mention, () => createMarket(this.run.context, { name: mention.name })),
+        this.createIfAdmin(reference, () =>
+          createMarket(this.run.context, { name: reference.name }),
+        ),
     });
   }
 
   /** The row's own, else the one of --vendor, else the caller's. A manager has no other. */
-  async vendor(inRow: Mention | null, acceptsArchived?: true): Promise<Vendor | null> {
+  async vendor(inRow: RecordReference | null, acceptsArchived?: true): Promise<Vendor | null> {
     const { context, options } = this.run;
-    const directory = await this.of(vendors);
-    const own = directory.get(context.caller.vendorId);
-    const find = async (mention: Mention): Promise<Vendor> => {
-      const byId = directory.get(/^#(\d+)$/.exec(mention.name)?.[1]);
-      const named = directory.named(mention.name).filter((each) => !own || each === own);
-      const vendor = await directory.find(mention, {
-        label: fold(mention.name),
+    const index = await this.indexOf(vendors);
+    const own = index.get(context.caller.vendorId);
+    const find = async (reference: RecordReference): Promise<Vendor> => {
+      const byId = index.get(/^#(\d+)$/.exec(reference.name)?.[1]);
+      const named = index.named(reference.name).filter((each) => !own || each === own);
+      const vendor = await index.find(reference, {
+        lookupKey: fold(reference.name),
         candidates: byId && named.length === 0 ? [byId] : named,
         acceptsArchived,
         create: () => {
           if (own)
             throw new MarketError(
               'FORBIDDEN',
-              `vendor ${quote(mention.name)} is not yours`,
+              `vendor ${quote(reference.name)} is not yours`,
               'vendor',
             );
-          return createVendor(context, { name: mention.name });
+          return createVendor(context, { name: reference.name });
         },
       });
       assertOwned(context, vendors, vendor, 'vendor');
@@ -94,36 +96,40 @@ export class Directories {
   }
 
   /** An event is its name and its date. */
-  async event(mention: Mention, startDate: string, marketId?: string): Promise<Event> {
-    const directory = await this.of(events);
-    const input = { name: mention.name, startDate, marketId };
-    return directory.find(mention, {
-      label: `${startDate} ${fold(mention.name)}`,
-      candidates: directory.named(mention.name).filter((event) => event.startDate === startDate),
+  async event(reference: RecordReference, startDate: string, marketId?: string): Promise<Event> {
+    const index = await this.indexOf(events);
+    const input = { name: reference.name, startDate, marketId };
+    return index.find(reference, {
+      lookupKey: `${startDate} ${fold(reference.name)}`,
+      candidates: index.named(reference.name).filter((event) => event.startDate === startDate),
       create: () =>
-        this.asAdmin(mention, () => createEvent(this.run.context, input), ` on ${startDate}`),
+        this.createIfAdmin(
+          reference,
+          () => createEvent(this.run.context, input),
+          ` on ${startDate}`,
+        ),
     });
   }
 
   /** Of several with the name, one that is `attending` wins. */
   async truck(
-    mention: Mention,
+    reference: RecordReference,
     vendor: Vendor | null,
     attending?: ReadonlySet<string>,
   ): Promise<FoodTruck> {
     const { context } = this.run;
-    const directory = await this.of(foodTrucks);
-    const named = directory.named(mention.name);
+    const index = await this.indexOf(foodTrucks);
+    const named = index.named(reference.name);
     const owned = named.filter(({ vendorId }) => !vendor || vendorId === vendor.id);
     const here = owned.filter(({ id }) => attending?.has(id));
-    const truck = await directory.find(mention, {
-      label: `${vendor?.id ?? ''} ${fold(mention.name)}`,
+    const truck = await index.find(reference, {
+      lookupKey: `${vendor?.id ?? ''} ${fold(reference.name)}`,
       candidates: here.length > 0 ? here : owned,
       create: async () => {
         // It is likelier a rival's row in a shared sheet than a new truck with a rival's name.
         if (named[0]) assertOwned(context, foodTrucks, named[0], 'truck');
-        const owners = await this.of(vendors);
-        const made = await createFoodTruck(context, { name: mention.name, vendorId: vendor?.id });
+        const owners = await this.indexOf(vendors);
+        const made = await createFoodTruck(context, { name: reference.name, vendorId: vendor?.id });
         if (!vendor)
           owners.add({
             ...made,
@@ -140,11 +146,11 @@ export class Directories {
   }
 
   async ownerOf({ vendorId }: FoodTruck): Promise<Vendor> {
-    return nonNull((await this.of(vendors)).get(vendorId));
+    return nonNull((await this.indexOf(vendors)).get(vendorId));
   }
 
-  private asAdmin<Row>(
-    { field, name }: Mention,
+  private createIfAdmin<Row>(
+    { field, name }: RecordReference,
     create: () => Promise<Row>,
     when = '',
   ): Promise<Row> {

@@ -7,15 +7,21 @@ import { Empty } from '../ui/states.js';
 import { useViewer } from './viewer.js';
 
 /** A page for those with that access or more. */
-export function Only({ to, children }: { to: Access; children: ReactNode }): ReactNode {
-  const { me, is } = useViewer();
+export function RequireAccess({
+  access,
+  children,
+}: {
+  access: Access;
+  children: ReactNode;
+}): ReactNode {
+  const { me, hasAccess } = useViewer();
   const [path] = useLocation();
-  if (is(to)) return children;
+  if (hasAccess(access)) return children;
   if (!me) return <Redirect replace href={signInPath(path)} />;
   return (
     <Page title="For staff">
       <Empty>
-        This page needs a {to.toLowerCase()}’s access. An admin can give you that, under Staff.
+        This page needs a {access.toLowerCase()}’s access. An admin can give you that, under Staff.
       </Empty>
     </Page>
   );

@@ -3,17 +3,18 @@ import { expect, onTestFinished } from 'vitest';
 import { eventually } from './programs.js';
 import { query } from './query.js';
 
-export const holdSales = (url: string) => hold(url, 'SELECT FROM items FOR UPDATE');
+export const blockSales = (url: string) => holdLocks(url, 'SELECT FROM items FOR UPDATE');
 
-/** Keeps a statement's locks, so that others wait in the database until they are let go. */
-export async function hold(url: string, statement: string) {
+/** Keeps a statement's locks, so that others wait in the database until they are released. */
+export async function holdLocks(url: string, statement: string) {
   const holder = new pg.Client(url).on('error', () => undefined);
   onTestFinished(() => holder.end());
   await holder.connect();
   await holder.query(`BEGIN; ${statement}`);
   const waiters = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
   return {
-    untilOneWaits: () => eventually(async () => expect(await query(url, waiters)).toHaveLength(1)),
-    letGo: () => holder.end(),
+    untilOneIsBlocked: () =>
+      eventually(async () => expect(await query(url, waiters)).toHaveLength(1)),
+    release: () => holder.end(),
   };
 }

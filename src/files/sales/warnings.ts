@@ -1,33 +1,26 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { ImportRun } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
-import { MOST_EXAMPLES } from '../report.js';
+import { MAX_EXAMPLES, type Warning } from '../report.js';
 
-/** A cause that rows share, with the first few of them. */
-export interface Remark {
-  readonly cause: string;
-  readonly count: number;
-  readonly examples: string[];
-}
-
-/** `rows` selects a position, a sheet, a line and a cause. */
-export function remarks(
+/** Groups rows by their cause. `rows` selects a position, a sheet, a line and a cause. */
+export function collectWarnings(
   { context }: ImportRun,
   sheets: readonly Sheet[],
   rows: Sql,
   detail: Sql = sql`''`,
-): Promise<Remark[]> {
+): Promise<Warning[]> {
   const names = sheets.map(({ name }) => name);
-  return context.db.rows<Remark>(sql`
+  return context.db.rows<Warning>(sql`
     SELECT cause, count(*)::int AS count,
       array_agg((${names}::text[])[sheet + 1] || ' line ' || line || ${detail} ORDER BY position)
-        FILTER (WHERE nth <= ${MOST_EXAMPLES}) AS examples
+        FILTER (WHERE nth <= ${MAX_EXAMPLES}) AS examples
     FROM (
       SELECT *, row_number() OVER (PARTITION BY cause ORDER BY position) AS nth
-      FROM ${rows} AS remarked WHERE cause IS NOT NULL
-    ) AS placed GROUP BY cause ORDER BY min(position)`);
+      FROM ${rows} AS flagged WHERE cause IS NOT NULL
+    ) AS numbered GROUP BY cause ORDER BY min(position)`);
 }
 
-export function warn({ report }: ImportRun, found: readonly Remark[]): void {
+export function reportWarnings({ report }: ImportRun, found: readonly Warning[]): void {
   for (const { cause, count, examples } of found) report.warnOfMany(cause, count, examples);
 }

@@ -11,21 +11,21 @@ import { limitExceeded } from '../platform/config/limits.js';
 
 const MINUTE_MS = 60_000;
 
-export class TooFrequent extends MarketError {
+export class RateLimitError extends MarketError {
   constructor(
     { code, message }: MarketError,
-    readonly waitMs: number,
+    readonly retryAfterMs: number,
   ) {
     super(code, message);
   }
 }
 
-/** Every request comes through here: it learns who sent it, and refuses what would only queue. */
-export class Gate {
+/** Every request comes through here: it is authenticated, and refused if the server is full. */
+export class AdmissionControl {
   readonly healthCheck: HealthCheck;
-  readonly load = { requests: 0, subscriptions: 0 };
+  readonly inFlight = { requests: 0, subscriptions: 0 };
   private readonly authenticate: (token?: string) => Promise<Caller>;
-  private readonly visitors = new LRUCache<string, { count: number }>({
+  private readonly anonymousRequests = new LRUCache<string, { count: number }>({
     max: 10_000,
     ttl: MINUTE_MS,
   });
@@ -55,52 +55,52 @@ export class Gate {
     work: (context: Context) => Result | Promise<Result>,
     authorization?: string,
   ): Promise<Result> {
-    return this.hold(async () => {
+    return this.withRequestSlot(async () => {
       const context = await this.contextFor(request, authorization);
-      if (context.caller.access === null) this.countVisit(request.ip);
+      if (context.caller.access === null) this.limitAnonymousRate(request.ip);
       return work(context);
     });
   }
 
   /** Counts work as under way, if there is room for it. */
-  async hold<Result>(work: () => Promise<Result>): Promise<Result> {
+  async withRequestSlot<Result>(work: () => Promise<Result>): Promise<Result> {
     const { limits } = this.runtime.config;
     if (this.healthCheck.isStalled()) throw databaseUnavailable();
-    if (this.load.requests >= limits.requests) {
-      const excess = 'The server has # requests under way: try again shortly';
-      throw new MarketError('UNAVAILABLE', limitExceeded(limits, 'requests', excess).message);
+    if (this.inFlight.requests >= limits.requests) {
+      const message = 'The server has # requests under way: try again shortly';
+      throw new MarketError('UNAVAILABLE', limitExceeded(limits, 'requests', message).message);
     }
-    this.load.requests++;
+    this.inFlight.requests++;
     try {
       return await work();
     } finally {
-      this.load.requests--;
+      this.inFlight.requests--;
     }
   }
 
-  /** Answers the function that gives the place back. */
+  /** Returns the function that releases its slot. */
   admitSubscription(): () => void {
     const { limits } = this.runtime.config;
-    if (this.load.subscriptions >= limits.subscriptions)
+    if (this.inFlight.subscriptions >= limits.subscriptions)
       throw limitExceeded(limits, 'subscriptions', 'The server has # subscriptions');
-    this.load.subscriptions++;
+    this.inFlight.subscriptions++;
     let isHeld = true;
     return () => {
-      if (isHeld) this.load.subscriptions--;
+      if (isHeld) this.inFlight.subscriptions--;
       isHeld = false;
     };
   }
 
-  private countVisit(address: string): void {
+  private limitAnonymousRate(address: string): void {
     const { limits } = this.runtime.config;
     const network = networkOf(address);
-    let visits = this.visitors.get(network);
-    if (!visits) this.visitors.set(network, (visits = { count: 0 }));
-    if (++visits.count <= limits.anonymousRate) return;
-    const excess = 'This address has sent more than # requests in a minute: wait, or sign in';
-    throw new TooFrequent(
-      limitExceeded(limits, 'anonymousRate', excess),
-      this.visitors.getRemainingTTL(network),
+    let requests = this.anonymousRequests.get(network);
+    if (!requests) this.anonymousRequests.set(network, (requests = { count: 0 }));
+    if (++requests.count <= limits.anonymousRate) return;
+    const message = 'This address has sent more than # requests in a minute: wait, or sign in';
+    throw new RateLimitError(
+      limitExceeded(limits, 'anonymousRate', message),
+      this.anonymousRequests.getRemainingTTL(network),
     );
   }
 }

@@ -2,11 +2,11 @@ import { useEffect } from 'react';
 
 const PREFIX = 'marketday:remembered:';
 
-export function recall(name: string): unknown {
+export function readCache(name: string): unknown {
   return JSON.parse(localStorage.getItem(PREFIX + name) ?? 'null') ?? undefined;
 }
 
-export function remember(name: string, value: unknown): void {
+export function writeCache(name: string, value: unknown): void {
   try {
     localStorage.setItem(PREFIX + name, JSON.stringify(value));
   } catch {
@@ -14,15 +14,15 @@ export function remember(name: string, value: unknown): void {
   }
 }
 
-export function forgetAll(): void {
+export function clearCache(): void {
   for (const key of Object.keys(localStorage))
     if (key.startsWith(PREFIX)) localStorage.removeItem(key);
 }
 
 /** The value or, while there is none, the last that this device had. */
-export function useRemembered<Value>(name: string, value: Value | undefined): Value | undefined {
+export function useCached<Value>(name: string, value: Value | undefined): Value | undefined {
   useEffect(() => {
-    if (value !== undefined) remember(name, value);
+    if (value !== undefined) writeCache(name, value);
   }, [name, value]);
-  return value ?? (recall(name) as Value | undefined);
+  return value ?? (readCache(name) as Value | undefined);
 }
