@@ -1,5 +1,7 @@
-// Reads a workbook a chunk at a time. The libraries that read xlsx whole cannot keep a million rows
-// within the memory limit, so this joins a zip reader to an XML parser.
+// Reads a workbook a chunk at a time, with a zip reader and an XML parser. Two libraries were tried.
+// read-excel-file 9.3 holds the whole sheet: 715 MB for 200,000 rows, against 107 MB here.
+// exceljs 4.4 streams, but breaks a character that lies across two chunks: it garbled 3 of 20,000
+// names such as "Crème brûlée 抹茶ラテ", with no error.
 import { posix } from 'node:path';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import { quote } from '../../platform/values/text.js';

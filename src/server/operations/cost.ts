@@ -1,3 +1,6 @@
+// graphql-query-complexity 2.0 gives much the same costs, but walks the document and coerces the
+// variables on every request. It took 48 µs for a `sell` and 90 µs for a nested page, against 1 to
+// 2 µs here, where the walk is done once for each document.
 import {
   getNamedType,
   getNullableType,
