@@ -82,3 +82,13 @@ test("Shopify's products become items with variants, and their stock goes on a t
     nodes: [{ name: 'Stall', potentialRevenue: '37.50' }],
   });
 });
+
+test('a variant cannot have variants, in a file as in the API', async ({ market }) => {
+  const header = 'item,price,variant of,parent key';
+  await market.import({ 'items.csv': csv(header, 'Shirt,9,,', 'Small shirt,9,Shirt,') });
+  const [, variantKey] = /Small shirt.*?(\d+@\d+)/.exec(String(await market.export('items')))!;
+
+  await expect(
+    market.import({ 'items.csv': csv(header, `Small red shirt,9,,${variantKey}`) }),
+  ).rejects.toThrow('line 2: parent is a variant, and cannot have variants');
+});
