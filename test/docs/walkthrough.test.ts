@@ -44,7 +44,9 @@ test("GraphiQL's tabs run in order, even on an empty market", async ({ admin }) 
 test('the page on a market day answers what it says', async ({ market, admin }) => {
   await market.import({ 'stock.csv': await readFile('examples/stock.csv') });
   const steps = [
-    ...(await readFile('docs/market-day.md', 'utf8')).matchAll(/```graphql\n([^]*?)# (\{.*)\n```/g),
+    ...(await readFile('docs/api/market-day.md', 'utf8')).matchAll(
+      /```graphql\n([^]*?)# (\{.*)\n```/g,
+    ),
   ];
   expect(steps).toHaveLength(5);
   for (const [, operation, answer] of steps)
