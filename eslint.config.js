@@ -27,7 +27,7 @@ const importsPointDown = layers.slice(1).map((layer, above) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist', 'coverage', '**/generated'] },
+  { ignores: ['**/dist', '.dev', 'coverage', '**/generated'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -44,7 +44,15 @@ export default defineConfig(
   },
   {
     files: ['scripts/**'],
-    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+    languageOptions: {
+      globals: {
+        clearTimeout: 'readonly',
+        console: 'readonly',
+        process: 'readonly',
+        setTimeout: 'readonly',
+        URL: 'readonly',
+      },
+    },
   },
   importsPointDown,
 );

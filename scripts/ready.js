@@ -65,8 +65,14 @@ if (!isInstalled()) {
 }
 
 const sources = hashOfSources();
-const isBuilt = existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8') === sources;
-if (!isBuilt || process.argv.includes('--force')) {
+const hasBuild = existsSync(BUILD_STAMP);
+const isCurrent = hasBuild && readFileSync(BUILD_STAMP, 'utf8') === sources;
+if (hasBuild && !isCurrent && process.argv.includes('--allow-stale')) {
+  // Most tests load src/ itself, and a build takes longer than they do.
+  console.error(
+    'dist/ is out of date. If this test starts the built program, run `npm run build`.',
+  );
+} else if (!isCurrent || process.argv.includes('--force')) {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
   run(process.execPath, [COMPILER]);
