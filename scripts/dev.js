@@ -7,7 +7,7 @@ import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import { createServer } from 'vite';
+import { createLogger, createServer } from 'vite';
 import { forDemo, readConfig } from '../dist/src/platform/config/config.js';
 import { EmbeddedPostgres } from '../dist/src/platform/embedded/embedded-postgres.js';
 
@@ -83,10 +83,18 @@ const pages = {
       // An empty service worker, because the real one would show a cached page after an edit.
       if (request.url === '/service-worker.js')
         return response.setHeader('content-type', 'text/javascript').end();
-      request.url = request.url.replace(/^\/graphiql(?=\?|$)/, '/graphiql/index.html');
+      if (request.url === '/graphiql')
+        return response.writeHead(302, { location: '/graphiql/' }).end();
       next();
     });
   },
+};
+
+// An open page keeps calling while the server starts again, and each call would print a stack.
+const logger = createLogger('warn', { allowClearScreen: false });
+const logError = logger.error;
+logger.error = (message, options) => {
+  if (options?.error?.code !== 'ECONNREFUSED') logError(message, options);
 };
 
 // Not `once`: under npm, one Ctrl-C arrives twice.
@@ -97,8 +105,12 @@ const ourListeners = process.listeners('SIGTERM');
 
 const vite = await createServer({
   plugins: [react(), pages],
-  logLevel: 'warn',
-  clearScreen: false,
+  customLogger: logger,
+  optimizeDeps: {
+    entries: ['index.html', 'graphiql/index.html'],
+    // It imports workers with Vite's own syntax, which the bundler of dependencies cannot read.
+    exclude: ['graphiql/setup-workers/vite'],
+  },
   server: {
     host: HOST,
     port,
