@@ -48,8 +48,10 @@ $$;
 
 CREATE TYPE sell_result AS (sold boolean, remaining integer, amount numeric);
 
-CREATE FUNCTION sell(event integer, item integer, wanted integer, idempotency_key text)
-RETURNS sell_result LANGUAGE plpgsql AS $$
+-- With no truck, it draws on the event's trucks in the order that they joined.
+CREATE FUNCTION sell(
+  event integer, item integer, wanted integer, idempotency_key text, truck integer DEFAULT NULL
+) RETURNS sell_result LANGUAGE plpgsql AS $$
 DECLARE
   unit_price numeric;
   result sell_result;
@@ -57,7 +59,8 @@ DECLARE
 BEGIN
   SELECT price INTO STRICT unit_price FROM items WHERE id = item FOR NO KEY UPDATE;
   SELECT coalesce(sum(quantity), 0) INTO result.remaining
-  FROM stock JOIN attendances USING (truck_id) WHERE event_id = event AND item_id = item;
+  FROM stock JOIN attendances USING (truck_id)
+  WHERE event_id = event AND item_id = item AND (truck IS NULL OR truck_id = truck);
   result.amount := unit_price * wanted;
   result.sold := EXISTS (SELECT FROM sales WHERE key = idempotency_key);
   IF result.sold OR result.remaining < wanted THEN RETURN result; END IF;
@@ -66,7 +69,8 @@ BEGIN
   result.remaining := result.remaining - wanted;
   FOR source IN
     SELECT truck_id, quantity FROM stock JOIN attendances USING (truck_id)
-    WHERE event_id = event AND item_id = item AND quantity > 0 ORDER BY attendances.id
+    WHERE event_id = event AND item_id = item AND (truck IS NULL OR truck_id = truck) AND quantity > 0
+    ORDER BY attendances.id
   LOOP
     source.quantity := least(wanted, source.quantity);
     UPDATE stock SET quantity = quantity - source.quantity WHERE item_id = item AND truck_id = source.truck_id;
@@ -76,4 +80,26 @@ BEGIN
     EXIT WHEN wanted = 0;
   END LOOP;
   RETURN result;
+END $$;
+
+CREATE TYPE order_line AS (item_id integer, quantity integer);
+
+-- Returns the total. A shortage is an error, which undoes the earlier lines without a savepoint.
+CREATE FUNCTION checkout(event integer, truck integer, lines order_line[], idempotency_key text)
+RETURNS numeric LANGUAGE plpgsql AS $$
+DECLARE
+  line order_line;
+  sale sell_result;
+  total numeric := 0;
+BEGIN
+  -- Every order locks its items in the order of their ids, so that two orders cannot deadlock.
+  FOR line IN SELECT item_id, sum(quantity) FROM unnest(lines) GROUP BY item_id ORDER BY item_id LOOP
+    -- Each line has a key of its own, or sell would take the second for a retry of the first.
+    sale := sell(event, line.item_id, line.quantity, idempotency_key || ':' || line.item_id, truck);
+    IF NOT sale.sold THEN
+      RAISE EXCEPTION 'Truck % has only % of item %', truck, sale.remaining, line.item_id;
+    END IF;
+    total := total + sale.amount;
+  END LOOP;
+  RETURN total;
 END $$;

@@ -1,18 +1,20 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { bareSql } from './contenders/bare-sql.js';
-import { Marketday } from './contenders/marketday.js';
-import { postgraphile } from './contenders/postgraphile.js';
-import { vendure } from './contenders/vendure.js';
-import { Entrant } from './entrant.js';
+import type { Backend } from './backend.js';
+import { bareSql } from './backends/bare-sql.js';
+import { Marketday } from './backends/marketday.js';
+import { postgraphile } from './backends/postgraphile.js';
+import { vendure } from './backends/vendure.js';
+import { compareRates, compareStartTimes, measureMemory } from './comparisons.js';
+import { pick } from './dataset.js';
 import { benchLedger } from './ledger.js';
-import { WORKS } from './load.js';
-import { note } from './output.js';
+import { logProgress } from './output.js';
 import { Postgres, query } from './postgres.js';
-import { race, raceStarts, soak } from './races.js';
-import { pick } from './scene.js';
+import { Runner } from './runner.js';
+import { installedVersion, serverNodeVersion } from './runtime.js';
+import { WORKLOADS } from './workloads.js';
 
-const PARTS = [...Object.keys(WORKS), 'start', 'memory', 'ledger'];
+const PARTS = [...Object.keys(WORKLOADS), 'start', 'memory', 'ledger'];
 const PEERS = { postgraphile, vendure, sql: bareSql };
 
 const { values: flags } = parseArgs({
@@ -25,57 +27,71 @@ const { values: flags } = parseArgs({
   },
 });
 
-function chosen(flag: 'only' | 'peers', choices: string[]): string[] {
+function listFlag(flag: 'only' | 'peers', choices: string[]): string[] {
   const names = flags[flag].split(',').filter(Boolean);
   if (names.every((name) => choices.includes(name))) return names;
   throw new Error(`--${flag} takes some of ${choices.join()}`);
 }
 
-function amount(flag: 'seconds' | 'rounds' | 'minutes'): number {
+function numberFlag(flag: 'seconds' | 'rounds' | 'minutes'): number {
   if (Number(flags[flag]) > 0) return Number(flags[flag]);
   throw new Error(`--${flag} takes a number above zero`);
 }
 
-const parts = chosen('only', PARTS);
-const peerNames = chosen('peers', Object.keys(PEERS));
-const schedule = { seconds: amount('seconds'), rounds: amount('rounds') };
-const minutes = amount('minutes');
+const parts = listFlag('only', PARTS);
+const peerNames = listFlag('peers', Object.keys(PEERS));
+const schedule = { seconds: numberFlag('seconds'), rounds: numberFlag('rounds') };
+const minutes = numberFlag('minutes');
 
-async function benchScene(postgres: Postgres): Promise<void> {
-  const marketday = new Marketday(await postgres.create('scene'), postgres.folder);
-  const entrants: Entrant[] = [];
-  const enter = async (contender: Entrant['contender'], url: string): Promise<void> => {
-    note(`setting up ${contender.name}`);
-    await contender.setUp();
+async function benchEvent(postgres: Postgres): Promise<void> {
+  const marketday = new Marketday(
+    await postgres.createDatabase('marketday_event'),
+    postgres.folder,
+  );
+  const runners: Runner[] = [];
+  const addBackend = async (backend: Backend, url: string): Promise<void> => {
+    logProgress(`setting up ${backend.name}`);
+    await backend.setUp();
     await query(url, 'VACUUM ANALYZE');
-    entrants.push(new Entrant(contender, await contender.start?.()));
+    runners.push(new Runner(backend, await backend.start?.(), url));
   };
   try {
-    await enter(marketday, marketday.url);
-    for (const [name, make] of Object.entries(PEERS).filter(([each]) => peerNames.includes(each))) {
-      const url = await postgres.create(`peer_${name}`);
-      await enter(make(url), url);
+    await addBackend(marketday, marketday.url);
+    for (const [name, createPeer] of Object.entries(PEERS)) {
+      if (!peerNames.includes(name)) continue;
+      const url = await postgres.createDatabase(`peer_${name}`);
+      await addBackend(createPeer(url), url);
     }
-    const works = Object.entries(WORKS).flatMap(([name, work]) =>
-      parts.includes(name) ? work : [],
-    );
-    if (works.length > 0) await race(postgres, entrants, works, schedule);
+    const workloads = Object.entries(WORKLOADS)
+      .filter(([name]) => parts.includes(name))
+      .map(([, workload]) => workload);
+    if (workloads.length > 0) await compareRates(postgres, runners, workloads, schedule);
     if (parts.includes('start'))
-      await raceStarts(entrants.slice(0, 2).map(({ contender }) => contender));
-    if (parts.includes('memory')) await soak(pick(entrants, 0), minutes);
+      await compareStartTimes(runners.slice(0, 2).map(({ backend }) => backend));
+    if (parts.includes('memory')) await measureMemory(pick(runners, 0), minutes);
     await marketday.run('verify').ended;
   } finally {
-    for (const { server } of entrants) await server?.stop();
+    for (const { server } of runners) await server?.stop();
   }
+}
+
+async function printEnvironment(postgres: Postgres): Promise<void> {
+  const gibibytes = Math.round(totalmem() / 2 ** 30);
+  const facts = [
+    `${cpus().length} cores of ${pick(cpus(), 0).model}, ${gibibytes} GiB`,
+    `Node.js ${serverNodeVersion()} for every server, and ${process.version} for the load`,
+    `PostgreSQL with ${await postgres.describe()}`,
+  ];
+  if (peerNames.includes('postgraphile'))
+    facts.push(`PostGraphile ${installedVersion('postgraphile')}`);
+  if (peerNames.includes('vendure')) facts.push(`Vendure ${installedVersion('@vendure/core')}`);
+  console.log(`${facts.join('; ')}.\n`);
 }
 
 const postgres = await Postgres.start();
 try {
-  const machine = `${cpus().length} cores of ${pick(cpus(), 0).model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  console.log(
-    `${machine}; Node.js ${process.version}; PostgreSQL with ${await postgres.describe()}.\n`,
-  );
-  if (parts.some((part) => part !== 'ledger')) await benchScene(postgres);
+  await printEnvironment(postgres);
+  if (parts.some((part) => part !== 'ledger')) await benchEvent(postgres);
   if (parts.includes('ledger')) await benchLedger(postgres);
 } finally {
   await postgres.stop();

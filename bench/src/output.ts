@@ -1,5 +1,5 @@
-/** Three significant digits: no figure here is surer than that. */
-export function figure(value: number): string {
+/** Three significant digits: no measurement here is more precise than that. */
+export function formatNumber(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 }
 
@@ -9,6 +9,6 @@ export function printTable(header: readonly string[], rows: readonly (readonly s
   console.log();
 }
 
-export function note(progress: string): void {
+export function logProgress(progress: string): void {
   console.error(`… ${progress}`);
 }

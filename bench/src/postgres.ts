@@ -18,7 +18,7 @@ export async function query<Row>(url: string, text: string, values?: unknown[]):
   }
 }
 
-/** Marketday's embedded PostgreSQL as it ships, in a folder that goes with the run. */
+/** Marketday's embedded PostgreSQL as it ships, in a folder that is deleted after the run. */
 export class Postgres {
   private constructor(
     readonly folder: string,
@@ -43,15 +43,15 @@ export class Postgres {
     return settings.map(({ name, setting }) => `${name} ${setting}`).join(', ');
   }
 
-  /** Answers its URL. */
-  async create(name: string): Promise<string> {
+  /** Returns its URL. */
+  async createDatabase(name: string): Promise<string> {
     await query(this.embedded.url, `CREATE DATABASE ${name}`);
     const url = new URL(this.embedded.url);
     url.pathname = name;
     return url.href;
   }
 
-  /** So that one turn does not pay for the writes of the last. */
+  /** So that one measurement does not pay for the writes of the last. */
   async checkpoint(): Promise<void> {
     await query(this.embedded.url, 'CHECKPOINT');
   }

@@ -4,9 +4,10 @@ import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import type { Running } from './contender.js';
+import type { Server } from './backend.js';
+import { SERVER_NODE } from './runtime.js';
 
-const LONGEST_START_MS = 60_000;
+const START_TIMEOUT_MS = 60_000;
 
 const children = new Set<ChildProcess>();
 process.on('exit', () => {
@@ -16,7 +17,7 @@ process.on('exit', () => {
 export interface Child {
   readonly process: ChildProcess;
   readonly pid: number;
-  /** Rejects with its output, unless it ends well or is stopped. */
+  /** Rejects with its output, unless it exits with 0 or is stopped. */
   readonly ended: Promise<string>;
 }
 
@@ -24,11 +25,14 @@ export interface Child {
 export function runNode(script: string, args: string[], settings: NodeJS.ProcessEnv): Child {
   const path = fileURLToPath(new URL(`../${script}`, import.meta.url));
   const env = { PATH: process.env.PATH, NODE_ENV: 'production', ...settings };
-  const child = spawn(process.execPath, [...process.execArgv, path, ...args], { env });
+  const child = spawn(SERVER_NODE, [...process.execArgv, path, ...args], { env });
   children.add(child);
   let output = '';
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', (chunk: Buffer) => (output = (output + chunk.toString()).slice(-10_000)));
+  const keepOutput = (chunk: Buffer): void => {
+    output = (output + chunk.toString()).slice(-10_000);
+  };
+  child.stdout.on('data', keepOutput);
+  child.stderr.on('data', keepOutput);
   const ended = once(child, 'close').then(([code]) => {
     children.delete(child);
     if (code !== 0 && !child.killed) throw new Error(`${script} failed:\n${output}`);
@@ -39,22 +43,24 @@ export function runNode(script: string, args: string[], settings: NodeJS.Process
 
 export async function startServer(
   launch: (port: string) => Child,
-  ask: (origin: string) => Promise<unknown>,
-): Promise<Running> {
+  firstRequest: (origin: string) => Promise<unknown>,
+): Promise<Server> {
   const port = await freePort();
   const child = launch(String(port));
   const origin = `http://127.0.0.1:${port}`;
-  for (
-    const deadline = Date.now() + LONGEST_START_MS;
-    ;
-    await Promise.race([sleep(10), child.ended])
-  ) {
+  const stop = (): Promise<string> => {
+    child.process.kill();
+    return child.ended;
+  };
+  const deadline = Date.now() + START_TIMEOUT_MS;
+  while (true) {
     try {
-      await ask(origin);
-      return { origin, pid: child.pid, stop: () => (child.process.kill(), child.ended) };
+      await firstRequest(origin);
+      return { origin, pid: child.pid, stop };
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }
+    await Promise.race([sleep(10), child.ended]);
   }
 }
 

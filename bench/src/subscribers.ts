@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import WebSocket from 'ws';
-import type { Entry } from './contender.js';
+import type { InventoryEntry } from './backend.js';
 
 const SUBSCRIBERS = 100;
-const LONGEST_WAIT_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 const QUERY =
   'subscription { inventoryChanged(eventId: 1, includeCurrent: true) { quantity item { id name } } }';
@@ -16,24 +16,24 @@ interface Target {
   readonly token: string;
 }
 
-export interface Hearing {
+export interface SubscriberStats {
   /** Of all subscribers together, while the load lasted. */
   readonly messageRate: number;
   /** From the end of the load until every subscriber had every true level. */
   readonly lagMs: number;
 }
 
-/** Answers the function that checks what they heard last, and ends them. */
+/** Returns a function that waits until they all have the given levels, and disconnects them. */
 export async function subscribeAll(
   target: Target,
-): Promise<(levels: readonly number[]) => Promise<Hearing>> {
+): Promise<(levels: readonly number[]) => Promise<SubscriberStats>> {
   const worker = new Worker(new URL(import.meta.url), { workerData: target });
   await once(worker, 'message');
   return async (levels) => {
     worker.postMessage(levels);
-    const [hearing] = (await once(worker, 'message')) as [Hearing];
+    const [stats] = (await once(worker, 'message')) as [SubscriberStats];
     await worker.terminate();
-    return hearing;
+    return stats;
   };
 }
 
@@ -42,7 +42,7 @@ async function listen(
   port: NonNullable<typeof parentPort>,
 ): Promise<void> {
   let messages = 0;
-  const boards = Array.from({ length: SUBSCRIBERS }, () => {
+  const levelsBySubscriber = Array.from({ length: SUBSCRIBERS }, () => {
     const levels: number[] = [];
     const socket = new WebSocket(`${origin.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
     const send = (message: object): void => socket.send(JSON.stringify(message));
@@ -50,7 +50,7 @@ async function listen(
     socket.on('message', (text: Buffer) => {
       const { type, payload } = JSON.parse(text.toString()) as {
         type: string;
-        payload: { data: { inventoryChanged: Entry } };
+        payload: { data: { inventoryChanged: InventoryEntry } };
       };
       if (type === 'connection_ack')
         return send({ type: 'subscribe', id: '1', payload: { query: QUERY } });
@@ -61,23 +61,25 @@ async function listen(
     return levels;
   });
 
-  const until = async (isSo: (levels: number[]) => boolean): Promise<number> => {
+  const waitUntil = async (condition: (levels: number[]) => boolean): Promise<number> => {
     const start = performance.now();
-    while (!boards.every(isSo)) {
-      if (performance.now() - start > LONGEST_WAIT_MS)
-        throw new Error('A subscriber never heard the true level');
+    while (!levelsBySubscriber.every(condition)) {
+      if (performance.now() - start > TIMEOUT_MS)
+        throw new Error('A subscriber never received the true level');
       await sleep(20);
     }
     return performance.now() - start;
   };
-  await until((levels) => levels.length > 0);
+  await waitUntil((levels) => levels.length > 0);
   port.postMessage('ready');
   const start = performance.now();
-  const [truth] = (await once(port, 'message')) as [number[]];
+  const [trueLevels] = (await once(port, 'message')) as [number[]];
   const messageRate =
-    (messages - SUBSCRIBERS * truth.length) / ((performance.now() - start) / 1000);
-  const lagMs = await until((levels) => truth.every((level, index) => levels[index] === level));
-  port.postMessage({ messageRate, lagMs } satisfies Hearing);
+    (messages - SUBSCRIBERS * trueLevels.length) / ((performance.now() - start) / 1000);
+  const lagMs = await waitUntil((levels) =>
+    trueLevels.every((level, index) => levels[index] === level),
+  );
+  port.postMessage({ messageRate, lagMs } satisfies SubscriberStats);
 }
 
 if (!isMainThread && parentPort) await listen(workerData as Target, parentPort);

@@ -1,7 +1,7 @@
 import { Client } from 'undici';
 
 /** One kept-alive connection to a GraphQL endpoint. */
-export class Endpoint {
+export class GraphQLClient {
   private readonly client: Client;
 
   constructor(
@@ -13,7 +13,7 @@ export class Endpoint {
   }
 
   /** Any error ends the run. */
-  async ask<Data>(query: string, variables?: object): Promise<Data> {
+  async request<Data>(query: string, variables?: object): Promise<Data> {
     const { body, headers } = await this.client.request({
       path: this.path,
       method: 'POST',
@@ -34,14 +34,14 @@ export class Endpoint {
   }
 }
 
-export async function askOnce<Data>(
-  endpoint: Endpoint,
+export async function requestOnce<Data>(
+  client: GraphQLClient,
   query: string,
   variables?: object,
 ): Promise<Data> {
   try {
-    return await endpoint.ask<Data>(query, variables);
+    return await client.request<Data>(query, variables);
   } finally {
-    await endpoint.close();
+    await client.close();
   }
 }

@@ -12,7 +12,7 @@ import {
   StockLocationService,
   type VendureConfig,
 } from '@vendure/core';
-import { CONNECTIONS, ITEMS, STOCK_PER_ROW, TRUCK_IDS, truckName } from '../scene.js';
+import { CONNECTIONS, ITEMS, STOCK_PER_ROW, TRUCK_IDS, truckName } from '../dataset.js';
 
 const [port] = process.argv.slice(2);
 

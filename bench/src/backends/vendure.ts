@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import type { Contender, Entry, Named, PricedItem } from '../contender.js';
-import { askOnce, Endpoint } from '../graphql.js';
+import type { Backend, InventoryEntry, Named, PricedItem } from '../backend.js';
+import { dollars } from '../dataset.js';
+import { requestOnce, GraphQLClient } from '../graphql-client.js';
 import { runNode, startServer } from '../processes.js';
 
 const LOGIN =
@@ -27,11 +28,9 @@ interface Variant extends Named {
   readonly stockLevels: { stockOnHand: number; stockAllocated: number; stockLocation: Named }[];
 }
 
-const dollars = (cents: number): string => (cents / 100).toFixed(2);
-
 const itemOf = ({ id, name, price }: Variant): PricedItem => ({ id, name, price: dollars(price) });
 
-function entryOf(variant: Variant): Entry {
+function entryOf(variant: Variant): InventoryEntry {
   const levels = variant.stockLevels.filter(({ stockOnHand }) => stockOnHand > 0);
   return {
     item: itemOf(variant),
@@ -43,39 +42,44 @@ function entryOf(variant: Variant): Entry {
 }
 
 /** Stock locations stand for trucks. */
-export function vendure(url: string): Contender {
+export function vendure(url: string): Backend {
   const password = randomBytes(12).toString('hex');
   const run = (...args: string[]) =>
-    runNode('dist/contenders/vendure-server.js', args, {
+    runNode('dist/backends/vendure-server.js', args, {
       DATABASE_URL: url,
       ADMIN_PASSWORD: password,
       VENDURE_DISABLE_TELEMETRY: 'true',
     });
   return {
     name: 'Vendure',
-    setUp: async () => void (await run().ended),
+    // An order cannot name its stock location without a custom allocation strategy.
+    supportsOrders: false,
+    async setUp() {
+      await run().ended;
+    },
     start: () =>
       startServer(run, (origin) =>
-        askOnce(new Endpoint(origin, '/shop-api'), '{ product(id: 1) { name } }'),
+        requestOnce(new GraphQLClient(origin, '/shop-api'), '{ product(id: 1) { name } }'),
       ),
     async connect(origin) {
-      const admin = new Endpoint(origin, '/admin-api');
-      const shop = new Endpoint(origin, '/shop-api');
-      await admin.ask(LOGIN, { password });
+      const admin = new GraphQLClient(origin, '/admin-api');
+      const shop = new GraphQLClient(origin, '/shop-api');
+      await admin.request(LOGIN, { password });
       return {
         item: async ({ id }) =>
-          itemOf((await admin.ask<{ productVariant: Variant }>(ITEM, { id })).productVariant),
+          itemOf((await admin.request<{ productVariant: Variant }>(ITEM, { id })).productVariant),
         inventory: async () =>
           (
-            await admin.ask<{ productVariants: { items: Variant[] } }>(INVENTORY)
+            await admin.request<{ productVariants: { items: Variant[] } }>(INVENTORY)
           ).productVariants.items.map(entryOf),
         async sell({ id }) {
-          await shop.ask(ADD, { id });
-          const answer = await shop.ask<{ order: { state?: string; total: number } }>(PAY);
-          return answer.order.state === 'PaymentSettled'
-            ? dollars(answer.order.total)
-            : JSON.stringify(answer);
+          await shop.request(ADD, { id });
+          const payment = await shop.request<{ order: { state?: string; total: number } }>(PAY);
+          return payment.order.state === 'PaymentSettled'
+            ? dollars(payment.order.total)
+            : JSON.stringify(payment);
         },
+        order: () => Promise.reject(new Error('Vendure cannot sell an order from one truck')),
         close: () => Promise.all([admin.close(), shop.close()]),
       };
     },

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
+import { ITEMS, STOCK_PER_ROW, TRUCK_IDS, truckName } from '../dataset.js';
 import { query } from '../postgres.js';
-import { ITEMS, STOCK_PER_ROW, TRUCK_IDS, truckName } from '../scene.js';
 
-/** The scene in postgraphile.sql, which bare SQL uses too. */
+/** The dataset in postgraphile.sql, which bare SQL uses too. */
 export async function fillPlainSchema(url: string): Promise<void> {
   const stock = ITEMS.flatMap(({ id, truckIds }) =>
     truckIds.map((truckId) => `(${id}, ${truckId}, ${STOCK_PER_ROW})`),
