@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 // Imports point down this list, and never up.
-const layers = ['cli', 'server', 'files', 'domains', 'platform'];
+const layers = ['cli', 'server', 'files', 'domains', 'platform', 'pricing'];
 
 const importsPointDown = layers.slice(1).map((layer, above) => ({
   files: [`src/${layer}/**`],

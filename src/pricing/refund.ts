@@ -1,0 +1,136 @@
+import { divideRounded, min, share, sum } from './arithmetic.js';
+import type { LineTax } from './taxes.js';
+
+export interface RefundableLine {
+  readonly quantity: number;
+  /** Units that earlier refunds gave back. */
+  readonly refundedQuantity: number;
+  readonly discount: bigint;
+  readonly tax: bigint;
+  readonly total: bigint;
+  /** What earlier refunds have left of each rate's tax. */
+  readonly taxesLeft: readonly LineTax[];
+}
+
+export interface RefundablePayment {
+  readonly tender: string;
+  readonly amount: bigint;
+  /** What earlier refunds have left of it. */
+  readonly left: bigint;
+}
+
+export interface RefundableOrder {
+  readonly lines: readonly RefundableLine[];
+  readonly payments: readonly RefundablePayment[];
+  readonly tipLeft: bigint;
+  readonly roundingLeft: bigint;
+}
+
+export interface RefundedLine {
+  /** Its place among the order's lines. */
+  readonly index: number;
+  readonly quantity: number;
+  readonly discount: bigint;
+  readonly tax: bigint;
+  readonly total: bigint;
+  readonly taxes: readonly LineTax[];
+}
+
+export interface PricedRefund {
+  readonly lines: readonly RefundedLine[];
+  readonly tip: bigint;
+  readonly rounding: bigint;
+  /** The lines' totals, the tip and the rounding. */
+  readonly amount: bigint;
+  /** What goes back to each payment, by its place among the order's payments. */
+  readonly payments: readonly { readonly index: number; readonly amount: bigint }[];
+}
+
+/**
+ * What `units` more of a line are worth of one of its amounts. It rounds the running total and not
+ * each part, so that the parts add up to the whole.
+ */
+export function partOf(
+  amount: bigint,
+  { quantity, refundedQuantity }: Pick<RefundableLine, 'quantity' | 'refundedQuantity'>,
+  units: number,
+): bigint {
+  const worth = (count: number) => divideRounded(amount * BigInt(count), BigInt(quantity));
+  return worth(refundedQuantity + units) - worth(refundedQuantity);
+}
+
+/**
+ * `unitsByLine` says how many units of each line go back, by the line's index. No count may be more
+ * than is left. With null, all that is left goes back, with the tip and the rounding.
+ */
+export function priceRefund(
+  order: RefundableOrder,
+  unitsByLine: ReadonlyMap<number, number> | null,
+): PricedRefund {
+  const lines: RefundedLine[] = [];
+  let inTokens = 0n;
+  // Tokens pay for the lines from the first one on.
+  let tokensUnspent = sum(order.payments.filter(isToken).map(({ amount }) => amount));
+  for (const [index, line] of order.lines.entries()) {
+    const paidInTokens = min(tokensUnspent, line.total);
+    tokensUnspent -= paidInTokens;
+    const units = unitsByLine ? unitsByLine.get(index) : line.quantity - line.refundedQuantity;
+    if (!units) continue;
+    const refunded = refundLine(line, index, units);
+    const earlier = partOf(line.total, { ...line, refundedQuantity: 0 }, line.refundedQuantity);
+    inTokens += min(paidInTokens, earlier + refunded.total) - min(paidInTokens, earlier);
+    lines.push(refunded);
+  }
+
+  const tip = unitsByLine ? 0n : order.tipLeft;
+  const beforeRounding = sum(lines.map(({ total }) => total)) + tip;
+  const paidLeft = sum(order.payments.map(({ left }) => left));
+  // Cash that was rounded down paid less than its lines, and no more than was paid can go back.
+  const rounding = unitsByLine ? min(0n, paidLeft - beforeRounding) : order.roundingLeft;
+  const amount = beforeRounding + rounding;
+  return { lines, tip, rounding, amount, payments: payBack(order.payments, amount, inTokens) };
+}
+
+function isToken({ tender }: { tender: string }): boolean {
+  return tender === 'TOKEN';
+}
+
+function refundLine(line: RefundableLine, index: number, units: number): RefundedLine {
+  const tax = partOf(line.tax, line, units);
+  const shares = share(tax, line.taxesLeft, (left) => left.tax);
+  return {
+    index,
+    quantity: units,
+    discount: partOf(line.discount, line, units),
+    tax,
+    total: partOf(line.total, line, units),
+    taxes: shares.map(({ part, amount }) => ({ rate: part.rate, tax: amount })),
+  };
+}
+
+/** What tokens paid for goes back in tokens. The rest goes to the other payments, the last first. */
+function payBack(
+  payments: readonly RefundablePayment[],
+  amount: bigint,
+  inTokens: bigint,
+): PricedRefund['payments'] {
+  const lastFirst = payments.map((each, index) => ({ ...each, index, amount: 0n })).reverse();
+  let owed = amount;
+  const payTo = (chosen: typeof lastFirst, most: bigint): void => {
+    let allowed = min(most, owed);
+    for (const payment of chosen) {
+      const part = min(allowed, payment.left - payment.amount);
+      payment.amount += part;
+      allowed -= part;
+      owed -= part;
+    }
+  };
+
+  const tokens = lastFirst.filter(isToken);
+  const others = lastFirst.filter((payment) => !isToken(payment));
+  payTo(tokens, inTokens);
+  payTo(others, owed);
+  // What is still owed is a tip that tokens paid, or follows from a corrected tender.
+  payTo(tokens, owed);
+  return lastFirst.filter((payment) => payment.amount > 0n);
+}
