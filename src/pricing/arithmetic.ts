@@ -12,6 +12,10 @@ export function min(a: bigint, b: bigint): bigint {
   return a < b ? a : b;
 }
 
+export function max(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
+}
+
 /** Half up, and for a number below zero, half away from it. The divisor is above zero. */
 export function divideRounded(dividend: bigint, divisor: bigint): bigint {
   if (dividend < 0n) return -divideRounded(-dividend, divisor);
@@ -28,7 +32,8 @@ export function percentOf(amount: bigint, { digits, places }: DecimalNumber): bi
 
 /**
  * Shares an amount in proportion to the weights. Each part is rounded down. The odd cents go to the
- * largest remainders, and a tie goes to the earlier part. A part is never above its limit.
+ * largest remainders, and a tie goes to the earlier part. A part is never above its limit: what
+ * it cannot take goes to the others, and is left out only if all of them are full.
  */
 export function share<Part>(
   amount: bigint,
@@ -43,11 +48,11 @@ export function share<Part>(
   });
 
   let oddCents = amount - sum(shares.map((each) => each.amount));
-  for (const each of shares.toSorted((a, b) => Number(b.remainder - a.remainder))) {
-    if (oddCents === 0n) break;
-    if (each.amount === limitOf(each.part)) continue;
-    each.amount += 1n;
-    oddCents -= 1n;
+  let takers = shares.toSorted((a, b) => Number(b.remainder - a.remainder));
+  while (oddCents > 0n && takers.length > 0) {
+    takers = takers.filter((each) => each.amount < limitOf(each.part)).slice(0, Number(oddCents));
+    for (const each of takers) each.amount += 1n;
+    oddCents -= BigInt(takers.length);
   }
   return shares;
 }

@@ -23,16 +23,17 @@ export interface DiscountedLine {
 export function applyPercents(
   discounts: readonly Discount[],
   lines: readonly DiscountedLine[],
+  index?: number,
 ): AppliedDiscount[] {
   return discounts.flatMap((discount) => {
     if (discount.percent === null) return [];
     const amount = percentOf(leftOf(lines), discount.percent);
-    takeOff(amount, lines);
+    takeOff(amount, lines, index);
     return { ...discount, amount };
   });
 }
 
-/** Takes each amount off these lines together. `index` is the line that has the discounts. */
+/** Takes each amount off these lines together. */
 export function applyAmounts(
   discounts: readonly Discount[],
   lines: readonly DiscountedLine[],
@@ -41,8 +42,7 @@ export function applyAmounts(
   return discounts.flatMap((discount) => {
     const { amount } = discount;
     if (amount === null) return [];
-    if (amount > leftOf(lines)) throw new PricingError('DISCOUNT_TOO_LARGE', leftOf(lines), index);
-    takeOff(amount, lines);
+    takeOff(amount, lines, index);
     return { ...discount, amount };
   });
 }
@@ -51,6 +51,8 @@ function leftOf(lines: readonly DiscountedLine[]): bigint {
   return sum(lines.map(({ left }) => left));
 }
 
-function takeOff(amount: bigint, lines: readonly DiscountedLine[]): void {
+/** `index` is the line that has the discount, unless the order has it. */
+function takeOff(amount: bigint, lines: readonly DiscountedLine[], index?: number): void {
+  if (amount > leftOf(lines)) throw new PricingError('DISCOUNT_TOO_LARGE', leftOf(lines), index);
   for (const each of share(amount, lines, ({ left }) => left)) each.part.left -= each.amount;
 }

@@ -67,7 +67,8 @@ export function priceOrder<Tender extends string>(
   const inProgress = order.lines.map(startLine);
 
   // Percents come before amounts, so that a 1.00 coupon is always worth 1.00.
-  for (const line of inProgress) line.applied.push(...applyPercents(line.discounts, [line]));
+  for (const line of inProgress)
+    line.applied.push(...applyPercents(line.discounts, [line], line.index));
   const orderPercents = applyPercents(order.discounts, inProgress);
   for (const line of inProgress)
     line.applied.push(...applyAmounts(line.discounts, [line], line.index));

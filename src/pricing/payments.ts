@@ -1,4 +1,4 @@
-import { divideRounded, min, sum } from './arithmetic.js';
+import { divideRounded, max, min, sum } from './arithmetic.js';
 import { PricingError } from './errors.js';
 
 /** What the buyer hands over. One payment of an order may have no amount, and pays the rest. */
@@ -15,6 +15,11 @@ export interface KeptPayment<Tender extends string = string> {
 
 const isCash = ({ tender }: PaymentOffer): boolean => tender === 'CASH';
 
+/** If several have no amount, the first pays the rest, and leaves nothing for the others. */
+function payerOfRest(offers: readonly PaymentOffer[]): number {
+  return offers.findIndex(({ amount }) => amount === null);
+}
+
 function amountOf(offers: readonly PaymentOffer[]): bigint {
   return sum(offers.map(({ amount }) => amount ?? 0n));
 }
@@ -30,9 +35,11 @@ export function cashRoundingOf(
   const others = offers.filter((offer) => !isCash(offer));
   const cashPart = due - amountOf(others);
   if (cash.length === 0 || cashPart <= 0n) return 0n;
+  const rounded = divideRounded(cashPart, smallestCoin) * smallestCoin;
   // A card that pays the rest can pay any amount, so nothing is left to round.
-  if (others.some(({ amount }) => amount === null) && amountOf(cash) < cashPart) return 0n;
-  return divideRounded(cashPart, smallestCoin) * smallestCoin - cashPart;
+  const last = offers[payerOfRest(offers)];
+  if (last && !isCash(last) && amountOf(cash) < max(cashPart, rounded)) return 0n;
+  return rounded - cashPart;
 }
 
 /** Works out what is kept of each payment. A payment of which nothing is kept is left out. */
@@ -44,7 +51,11 @@ export function settlePayments<Tender extends string>(
   if (withoutChange > total) throw new PricingError('OVERPAID', withoutChange - total);
 
   const rest = total - min(total, amountOf(offers));
-  const payments = offers.map(({ tender, amount }) => ({ tender, amount: amount ?? rest }));
+  const payer = payerOfRest(offers);
+  const payments = offers.map(({ tender, amount }, index) => ({
+    tender,
+    amount: index === payer ? rest : (amount ?? 0n),
+  }));
   const change = amountOf(payments) - total;
   if (change < 0n) throw new PricingError('PAYMENTS_SHORT', -change);
 

@@ -1,4 +1,4 @@
-import { divideRounded, min, share, sum } from './arithmetic.js';
+import { divideRounded, max, min, share, sum } from './arithmetic.js';
 import type { LineTax } from './taxes.js';
 
 export interface RefundableLine {
@@ -60,13 +60,16 @@ export function partOf(
 }
 
 /**
- * `unitsByLine` says how many units of each line go back, by the line's index. No count may be more
- * than is left. With null, all that is left goes back, with the tip and the rounding.
+ * `unitsByLine` says how many units of each line go back, by the line's index. A count of more
+ * than is left is a RangeError. With null, all that is left goes back, with the tip and the
+ * rounding.
  */
 export function priceRefund(
   order: RefundableOrder,
   unitsByLine: ReadonlyMap<number, number> | null,
 ): PricedRefund {
+  for (const [index, units] of unitsByLine ?? []) checkUnits(order, index, units);
+
   const lines: RefundedLine[] = [];
   let inTokens = 0n;
   // Tokens pay for the lines from the first one on.
@@ -84,11 +87,30 @@ export function priceRefund(
 
   const tip = unitsByLine ? 0n : order.tipLeft;
   const beforeRounding = sum(lines.map(({ total }) => total)) + tip;
-  const paidLeft = sum(order.payments.map(({ left }) => left));
-  // Cash that was rounded down paid less than its lines, and no more than was paid can go back.
-  const rounding = unitsByLine ? min(0n, paidLeft - beforeRounding) : order.roundingLeft;
+  const rounding = unitsByLine
+    ? roundingOfPart(order, beforeRounding, inTokens)
+    : order.roundingLeft;
   const amount = beforeRounding + rounding;
   return { lines, tip, rounding, amount, payments: payBack(order.payments, amount, inTokens) };
+}
+
+function checkUnits(order: RefundableOrder, index: number, units: number): void {
+  const line = order.lines[index];
+  const left = line ? line.quantity - line.refundedQuantity : 0;
+  if (!Number.isInteger(units) || units < 0 || units > left)
+    throw new RangeError(`Cannot refund ${units} units of line ${index}, which has ${left} left.`);
+}
+
+/**
+ * Cash that was rounded down paid less than its lines, and no more than was paid can go back.
+ * Tokens that paid for other lines do not make up the difference.
+ */
+function roundingOfPart(order: RefundableOrder, amount: bigint, inTokens: bigint): bigint {
+  const paidLeft = sum(order.payments.map(({ left }) => left));
+  const tokensLeft = sum(order.payments.filter(isToken).map(({ left }) => left));
+  const available = paidLeft - tokensLeft + min(inTokens, tokensLeft);
+  // After a corrected tender, more than the rounding can be missing. Tokens do pay that part.
+  return min(0n, max(available - amount, order.roundingLeft));
 }
 
 function isToken({ tender }: { tender: string }): boolean {
@@ -132,5 +154,7 @@ function payBack(
   payTo(others, owed);
   // What is still owed is a tip that tokens paid, or follows from a corrected tender.
   payTo(tokens, owed);
-  return lastFirst.filter((payment) => payment.amount > 0n);
+  return lastFirst
+    .filter((payment) => payment.amount > 0n)
+    .map((payment) => ({ index: payment.index, amount: payment.amount }));
 }
