@@ -11,8 +11,11 @@ import { Settlement1797724805800 } from './1797724805800-settlement.js';
 import { Community1797724805900 } from './1797724805900-community.js';
 import { Imports1797724806000 } from './1797724806000-imports.js';
 import { Search1797811200000 } from './1797811200000-search.js';
-import { StockTotals1797811201000 } from './1797811201000-stock-totals.js';
 import { SqlFiles1797811202000 } from './1797811202000-sql-files.js';
+import { Menus1797811203000 } from './1797811203000-menus.js';
+import { LateSales1797811204000 } from './1797811204000-late-sales.js';
+import { Orders1797811205000 } from './1797811205000-orders.js';
+import { Takings1797811206000 } from './1797811206000-takings.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -30,6 +33,9 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   Community1797724805900,
   Imports1797724806000,
   Search1797811200000,
-  StockTotals1797811201000,
   SqlFiles1797811202000,
+  Menus1797811203000,
+  LateSales1797811204000,
+  Orders1797811205000,
+  Takings1797811206000,
 ];

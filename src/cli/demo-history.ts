@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
 import { items } from '../domains/catalog/index.js';
-import { syncOfflineSales, type OfflineSaleInput } from '../domains/checkout/index.js';
+import { syncOfflineSales, type OfflineSaleInput } from '../domains/orders/index.js';
 import {
   addFoodTruck,
   createEvent,

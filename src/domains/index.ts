@@ -1,16 +1,20 @@
 import type { Domain } from '../platform/domain.js';
 import { accountsDomain } from './accounts/index.js';
 import { catalogDomain } from './catalog/index.js';
-import { checkoutDomain } from './checkout/index.js';
+import { drawersDomain } from './drawers/index.js';
 import { eventsDomain } from './events/index.js';
 import { inventoryDomain } from './inventory/index.js';
 import { invoicingDomain } from './invoicing/index.js';
 import { marketsDomain } from './markets/index.js';
+import { menusDomain } from './menus/index.js';
+import { ordersDomain } from './orders/index.js';
 import { postsDomain } from './posts/index.js';
 import { reportsDomain } from './reports/index.js';
 import { reviewsDomain } from './reviews/index.js';
 import { salesDomain } from './sales/index.js';
+import { settingsDomain } from './settings/index.js';
 import { settlementDomain } from './settlement/index.js';
+import { takingsDomain } from './takings/index.js';
 import { todosDomain } from './todos/index.js';
 
 /** The schema is merged from these. Each may use the ones before it, and none after. */
@@ -20,10 +24,14 @@ export const domains: readonly Domain[] = [
   catalogDomain,
   inventoryDomain,
   eventsDomain,
+  settingsDomain,
+  menusDomain,
   salesDomain,
   reportsDomain,
   invoicingDomain,
-  checkoutDomain,
+  ordersDomain,
+  drawersDomain,
+  takingsDomain,
   settlementDomain,
   reviewsDomain,
   postsDomain,

@@ -17,6 +17,8 @@ export interface Runtime {
 export interface Sender {
   readonly caller: Caller;
   readonly address?: string;
+  /** Where the request was sent to, such as https://market.example.com. */
+  readonly origin?: string;
   /** The bearer token, valid or not. */
   readonly token?: string;
   /** What the log and the response's X-Request-Id call it. */

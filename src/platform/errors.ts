@@ -41,6 +41,16 @@ export function withErrorLocation<Result>(origin: string | undefined, work: () =
   }
 }
 
+/** For one request of many, whose refusal must not stop the others. */
+export function resultOrRefusal<Result>(work: () => Result): Result | MarketError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof MarketError) return error;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -46,6 +46,7 @@ export class AdmissionControl {
       caller,
       token,
       address: request.ip,
+      origin: `${request.protocol}://${request.host}`,
       requestId: request.id,
     });
   }

@@ -14,6 +14,7 @@ import { errorHandler } from './http-errors.js';
 import { Monitor } from './monitoring/monitor.js';
 import { serveMonitoring } from './monitoring/routes.js';
 import { servePages } from './pages.js';
+import { serveReceipts } from './receipts/route.js';
 import { buildMarketSchema } from './schema.js';
 import { websocketHandler } from './websocket/handler.js';
 
@@ -94,6 +95,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyInstanc
 
   serveMonitoring(http, runtime.config, admission, monitor);
   await http.register((scope) => serveFiles(scope, admission));
+  serveReceipts(http, admission);
   servePages(http);
   return http;
 }

@@ -26,7 +26,7 @@ test('the database file makes every function, trigger and view that a market has
 }) => {
   const definitions = `
     SELECT pg_get_functiondef(oid) AS text FROM pg_proc
-    WHERE pronamespace = 'public'::regnamespace AND proname NOT IN ('sell', 'fill_orders', 'find_truck_fault')
+    WHERE pronamespace = 'public'::regnamespace
     UNION ALL SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE NOT tgisinternal
     UNION ALL SELECT definition FROM pg_views WHERE schemaname = 'public'
     ORDER BY 1`;

@@ -14,8 +14,7 @@ import { User } from './user.entity.js';
 import { UserMutations } from './user.mutations.js';
 import { UserQueries } from './user.queries.js';
 
-export { ApiKey } from './api-key.entity.js';
-export { keyOfActor } from './api-key.service.js';
+export { actorFields } from './actor.queries.js';
 export { adminTokenOf, authenticator, callerOf } from './session.callers.js';
 export { hashToken, issueAdminLinkCode, issueAdminToken } from './session.tokens.js';
 export { assignUser } from './user.access.js';

@@ -9,7 +9,7 @@ import {
   VendorItemFields,
 } from './item.queries.js';
 
-export { Item, items } from './item.entity.js';
+export { Item, items, Unit } from './item.entity.js';
 export { discountFactorOf, discountFor } from './item.discount.js';
 export {
   findItemByIsbn,

@@ -1,4 +1,5 @@
-import { Decimal, divideRounded } from '../../platform/values/decimal.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { divideRounded } from '../../pricing/index.js';
 import { badInput } from '../../platform/errors.js';
 import type { Money } from '../../platform/values/money.js';
 import type { Item } from './item.entity.js';

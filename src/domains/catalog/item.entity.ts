@@ -1,4 +1,4 @@
-import { Field, ObjectType } from 'type-graphql';
+import { Field, ObjectType, registerEnumType } from 'type-graphql';
 import { Check, Column, Entity, Index } from 'typeorm';
 import { Allow, anyone, vendorManagers } from '../../platform/access/rules.js';
 import { MoneyColumn, OptionalText } from '../../platform/database/columns.js';
@@ -13,6 +13,24 @@ import {
   Table,
 } from '../../platform/records/index.js';
 import { vendors } from '../markets/index.js';
+
+export enum Unit {
+  EACH = 'EACH',
+  POUND = 'POUND',
+  OUNCE = 'OUNCE',
+  KILOGRAM = 'KILOGRAM',
+}
+
+registerEnumType(Unit, {
+  name: 'Unit',
+  description: 'What a price is for. An item that is sold by weight is never counted.',
+  valuesConfig: {
+    EACH: { description: 'One piece.' },
+    POUND: { description: 'One pound.' },
+    OUNCE: { description: 'One ounce.' },
+    KILOGRAM: { description: 'One kilogram.' },
+  },
+});
 
 @Entity('items')
 @Index('items_search_idx', { synchronize: false })
@@ -53,6 +71,10 @@ export class Item extends ArchivableRecord {
   })
   @MoneyColumn({ nullable: true })
   price!: Money | null;
+
+  @Field(() => Unit, { description: 'What its price is for.' })
+  @Column('text', { default: Unit.EACH })
+  unit!: Unit;
 
   /** The discount factor is kept as a fraction, so that a third off stays a third at any price. */
   @Column('bigint', { default: 1 })

@@ -2,6 +2,7 @@ import { Field, ID, InputType } from 'type-graphql';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { MoneyFilter, Optional, RecordFilter, TextFilter } from '../../platform/records/index.js';
+import { Unit } from './item.entity.js';
 
 @InputType()
 abstract class ItemDetails {
@@ -19,6 +20,9 @@ abstract class ItemDetails {
 
   @Optional(Money, 'What one unit costs its vendor.')
   wholesalePrice?: Money | null;
+
+  @Optional(Unit, 'What its price is for: EACH at first. A weight needs it to be out of stock.')
+  unit?: Unit | null;
 
   @Optional(String, "A variant's size.")
   size?: string | null;

@@ -21,9 +21,10 @@ import {
   deleteRecord,
   lockOwned,
 } from '../../platform/records/index.js';
+import { quote } from '../../platform/values/text.js';
 import { name, optionalText, price, validate } from '../../platform/values/validation.js';
 import { chooseVendor } from '../markets/index.js';
-import { items, type Item } from './item.entity.js';
+import { items, Unit, type Item } from './item.entity.js';
 import type { CreateItemInput, ItemFilter, UpdateItemInput } from './item.inputs.js';
 import { discountFor } from './item.discount.js';
 import { assertCanHaveVariant } from './item.variants.js';
@@ -40,6 +41,7 @@ const itemRules = z
     barcode: label,
     size: label,
     color: label,
+    unit: z.enum(Unit),
   })
   .partial();
 
@@ -77,7 +79,7 @@ export function createItem(
   outer: Context,
   input: Omit<CreateItemInput, 'price'> & { price?: Money },
 ): Promise<Item> {
-  const values = checkItem(input);
+  const values = checkItem({ ...input, unit: input.unit ?? undefined });
   return transaction(outer, async (context) => {
     const parent = await requireReference(context, items, input, 'parentId');
     const vendorId = await chooseVendor(context, input.vendorId ?? parent?.vendorId);
@@ -89,13 +91,23 @@ export function createItem(
   });
 }
 
-export function updateItem(context: Context, id: string, input: UpdateItemInput): Promise<Item> {
+export function updateItem(outer: Context, id: string, input: UpdateItemInput): Promise<Item> {
   const changes = checkItem(input);
   validate(price.nullish(), input.shelfPrice, 'shelfPrice');
-  return updateRecord(context, items, id, (item) => ({
-    ...changes,
-    ...discountFor(changes.price ?? item.price, input),
-  }));
+  return updateRecord(outer, items, id, async (item, context) => {
+    if (changes.unit && changes.unit !== Unit.EACH) await assertOutOfStock(context, [id]);
+    return { ...changes, ...discountFor(changes.price ?? item.price, input) };
+  });
+}
+
+/** For items that are about to be sold by weight, and so to have no stock. The caller has locked them. */
+export async function assertOutOfStock({ db }: Context, ids: readonly string[]): Promise<void> {
+  const [stocked] = await db.rows<{ name: string }>(sql`
+    SELECT name FROM items WHERE id = ANY(${ids})
+      AND EXISTS (SELECT FROM stock_levels WHERE item_id = items.id AND quantity > 0) LIMIT 1`);
+  if (!stocked) return;
+  const message = `${quote(stocked.name)} cannot be sold by weight while a truck has it in stock: count it down to zero first`;
+  throw new MarketError('CONFLICT', message, 'unit');
 }
 
 /** Deleting an item takes it off every truck, so its vendor may not while a rival has some. */

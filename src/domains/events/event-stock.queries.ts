@@ -1,19 +1,13 @@
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { Allow, anyone, thePublic } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { Money } from '../../platform/values/money.js';
 import { asId, assertExists, IdArg } from '../../platform/records/index.js';
 import { Item } from '../catalog/index.js';
 import { FoodTruck } from '../inventory/index.js';
 import { InventoryEntry } from './event-stock.entity.js';
 import { ItemChoiceArgs, OverstockArgs } from './event-stock.inputs.js';
 import { inventoryOfEvent } from './event-stock.loaders.js';
-import {
-  overstockedItems,
-  sortedItemNames,
-  trucksThatSell,
-  valueOfEventStock,
-} from './event-stock.service.js';
+import { overstockedItems, sortedItemNames, trucksThatSell } from './event-stock.service.js';
 import { Event, events } from './event.entity.js';
 
 @Resolver(() => Event)
@@ -56,12 +50,6 @@ export class EventStockFields {
     @Args(() => OverstockArgs) args: OverstockArgs,
   ): Promise<Item[]> {
     return overstockedItems(context, event.id, args);
-  }
-
-  @Allow(anyone)
-  @FieldResolver(() => Money, { description: 'The value of the stock on all its trucks.' })
-  potentialRevenue(@Ctx() context: Context, @Root() event: Event): Promise<Money> {
-    return valueOfEventStock(context, event.id);
   }
 }
 

@@ -1,12 +1,11 @@
 import { groupBy, nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { badInput } from '../../platform/errors.js';
-import type { Money } from '../../platform/values/money.js';
 import { getRecords } from '../../platform/records/index.js';
 import { fold } from '../../platform/values/text.js';
 import { name, validate, wholeNumber } from '../../platform/values/validation.js';
 import type { Item } from '../catalog/index.js';
-import { foodTrucks, valueOfStock, type FoodTruck, stockOfTruck } from '../inventory/index.js';
+import { foodTrucks, type FoodTruck } from '../inventory/index.js';
 import {
   DEFAULT_OVERSTOCK_THRESHOLD,
   type ItemChoiceArgs,
@@ -58,10 +57,4 @@ export async function overstockedItems(
   return (await inventoryOfEvent(context, eventId))
     .filter((entry) => entry.foodTrucks.length > 1 && entry.quantity > most)
     .map(({ item }) => item);
-}
-
-export async function valueOfEventStock(context: Context, eventId: string): Promise<Money> {
-  const truckIds = await truckIdsOfEvent(context, eventId);
-  const levels = await Promise.all(truckIds.map((id) => stockOfTruck(context, id)));
-  return valueOfStock(context, levels.flat());
 }

@@ -2,6 +2,7 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { assertKnownZone } from '../../platform/database/time-zones.js';
+import { badInput, type MarketError } from '../../platform/errors.js';
 import {
   byId,
   byPeriod,
@@ -93,4 +94,8 @@ async function requireEventAndTruck(
   const event = await requireRecord(context, events, { id: eventId, field: 'eventId' });
   await requireRecord(context, foodTrucks, { id: foodTruckId, field: 'foodTruckId' });
   return event;
+}
+
+export function truckIsAbsent(): MarketError {
+  return badInput('foodTruckId', 'is not at this event: add it with addFoodTruck');
 }

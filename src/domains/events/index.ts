@@ -8,7 +8,7 @@ import { EventFields, eventQueries, MarketEventFields } from './event.queries.js
 export { Event, events } from './event.entity.js';
 export { assertCallerAttended } from './event.import.js';
 export { truckIdsOfEvent } from './event.loaders.js';
-export { addFoodTruck, createEvent, removeFoodTruck } from './event.service.js';
+export { addFoodTruck, createEvent, removeFoodTruck, truckIsAbsent } from './event.service.js';
 
 export const eventsDomain: Domain = {
   entities: [Event, Attendance],

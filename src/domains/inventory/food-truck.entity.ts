@@ -1,6 +1,7 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
+import { IdColumn, Reference } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import {
   ArchivableRecord,
@@ -10,7 +11,7 @@ import {
   Relation,
   Table,
 } from '../../platform/records/index.js';
-import { vendors } from '../markets/index.js';
+import { Vendor, vendors } from '../markets/index.js';
 
 @Entity('food_trucks')
 @Allow(anyone)
@@ -38,3 +39,20 @@ export const foodTrucks: Table<FoodTruck> = new Table(FoodTruck, {
   visibleTo: publicRows,
   ownedBy: isOwnVendor,
 });
+
+/** A vendor that has handed a truck on. A trigger writes it. */
+@Entity('past_truck_owners')
+export class PastTruckOwner {
+  @IdColumn()
+  id!: string;
+
+  @Index()
+  @Reference(() => FoodTruck, { onDelete: 'CASCADE' })
+  foodTruckId!: string;
+
+  @Reference(() => Vendor, { onDelete: 'CASCADE' })
+  vendorId!: string;
+
+  @Column('timestamptz')
+  ownedUntil!: Date;
+}

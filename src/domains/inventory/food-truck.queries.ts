@@ -3,7 +3,6 @@ import { Arg, Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql
 import { Allow, anyone, vendorManagers, thePublic } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
-import { Money } from '../../platform/values/money.js';
 import { IdArg, PageArgs, pageOf, recordQueries, type Page } from '../../platform/records/index.js';
 import { Vendor } from '../markets/index.js';
 import { FoodTruck, FoodTruckConnection, foodTrucks } from './food-truck.entity.js';
@@ -17,7 +16,6 @@ import {
   type StockMovement,
 } from './stock.entity.js';
 import { stockOfTruck } from './stock.loaders.js';
-import { valueOfStock } from './stock.service.js';
 
 export const foodTruckQueries: Class = recordQueries(foodTrucks, {
   rule: thePublic,
@@ -55,14 +53,6 @@ export class FoodTruckFields {
   ): Promise<number> {
     const levels = await stockOfTruck(context, truck.id);
     return levels.find((level) => level.itemId === itemId)?.quantity ?? 0;
-  }
-
-  @Allow(anyone)
-  @FieldResolver(() => Money, {
-    description: 'The value of its stock: the sum of shelf price times quantity.',
-  })
-  async potentialRevenue(@Ctx() context: Context, @Root() truck: FoodTruck): Promise<Money> {
-    return valueOfStock(context, await stockOfTruck(context, truck.id));
   }
 
   @Allow(vendorManagers)

@@ -37,6 +37,7 @@ registerEnumType(MovementKind, {
 
 @Entity('stock_movements')
 @Index(['foodTruckId', 'id'])
+@Index(['itemId', 'occurredAt'])
 @Allow(anyone)
 @ObjectType({
   description: 'One entry of the stock ledger, which only grows. It is private to its vendor.',
@@ -58,7 +59,6 @@ export class StockMovement {
   @Reference(() => Vendor)
   vendorId!: string;
 
-  @Index()
   @Relation(() => items, { description: 'The item.' })
   itemId!: string;
 
@@ -75,6 +75,13 @@ export class StockMovement {
   @Field(() => GraphQLDateTime, { description: 'When it happened.' })
   @Column('timestamptz')
   occurredAt!: Date;
+
+  @Field(() => GraphQLDateTime, {
+    nullable: true,
+    description: 'When the server learned of it. Null for an entry that release 0.1.0 made.',
+  })
+  @Column('timestamptz', { nullable: true })
+  recordedAt!: Date | null;
 }
 
 export const StockMovementConnection: Class = connectionOf(StockMovement);

@@ -13,7 +13,7 @@ import {
 } from '../../platform/records/index.js';
 import { quote } from '../../platform/values/text.js';
 import { MAX_INT } from '../../platform/values/validation.js';
-import { items, type Item } from '../catalog/index.js';
+import { items, Unit, type Item } from '../catalog/index.js';
 import { foodTrucks, type FoodTruck } from './food-truck.entity.js';
 import { MovementKind, type StockLevel } from './stock.entity.js';
 
@@ -29,18 +29,9 @@ export interface Movement extends TruckItem {
   /** Signed. */
   readonly quantity: number;
   readonly note?: string | null;
-  /** Now, unless given. */
-  readonly occurredAt?: Date;
   /** Where a refusal should point, such as a file's line. */
   readonly origin?: string;
 }
-
-/** These record what has already happened, also to an item or a truck that was deleted since. */
-const KINDS_ALLOWED_WHEN_ARCHIVED = new Set([
-  MovementKind.SOLD,
-  MovementKind.SHORTFALL,
-  MovementKind.RETURNED,
-]);
 
 /** Some items' stock, locked until the transaction ends. Movements are checked, then written at once. */
 export class LockedStock {
@@ -55,7 +46,7 @@ export class LockedStock {
   ) {}
 
   static async open(context: Context, truckItems: readonly TruckItem[]): Promise<LockedStock> {
-    // An item's row is the lock on its stock, here as in the SQL function `sell`.
+    // An item's row is the lock on its stock, here as in the SQL function `write_orders`.
     const lockedItems = await selectByIds(
       context,
       items,
@@ -80,7 +71,7 @@ export class LockedStock {
   }
 
   /** The truck and the item, if the caller may move stock there. */
-  requireTruckAndItem(
+  private requireTruckAndItem(
     { foodTruckId, itemId, truckField = 'foodTruckId' }: TruckItem,
     kind: MovementKind,
   ): { truck: FoodTruck; item: Item } {
@@ -91,7 +82,8 @@ export class LockedStock {
       field: string,
     ): Row => {
       if (!row) throw notFound(table, id, field);
-      return KINDS_ALLOWED_WHEN_ARCHIVED.has(kind) ? row : assertActive(table, row, { id, field });
+      // A refund can come after its item or its truck was deleted.
+      return kind === MovementKind.RETURNED ? row : assertActive(table, row, { id, field });
     };
     const truck = usable(foodTrucks, this.trucks.get(foodTruckId), foodTruckId, truckField);
     assertOwned(this.context, foodTrucks, truck, truckField);
@@ -113,6 +105,8 @@ export class LockedStock {
     const { truck, item } = this.requireTruckAndItem(movement, kind);
     const held = this.held(movement);
     const byTruck = nonNull(this.levels.get(itemId));
+    if (item.unit !== Unit.EACH)
+      throw badInput('itemId', `is ${quote(item.name)}, which is sold by weight and has no stock`);
     if (held + quantity < 0) {
       throw badInput(
         'quantity',
@@ -132,11 +126,12 @@ export class LockedStock {
 
   async write(): Promise<string[]> {
     const { db, caller, clock } = this.context;
+    const now = clock();
     const rows = await db.rows<HasId>(sql`
-      INSERT INTO stock_movements (kind, food_truck_id, vendor_id, item_id, quantity, note, occurred_at, actor)
-      SELECT kind, "foodTruckId", "vendorId", "itemId", quantity, note, coalesce("occurredAt", ${clock()}), ${caller.actor}
+      INSERT INTO stock_movements (kind, food_truck_id, vendor_id, item_id, quantity, note, occurred_at, recorded_at, actor)
+      SELECT kind, "foodTruckId", "vendorId", "itemId", quantity, note, ${now}, ${now}, ${caller.actor}
       FROM json_to_recordset(${JSON.stringify(this.movements)}) AS movement (
-        kind text, "foodTruckId" bigint, "vendorId" bigint, "itemId" bigint, quantity integer, note text, "occurredAt" timestamptz)
+        kind text, "foodTruckId" bigint, "vendorId" bigint, "itemId" bigint, quantity integer, note text)
       RETURNING id`);
     return rows.map(({ id }) => id);
   }

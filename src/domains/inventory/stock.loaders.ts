@@ -3,12 +3,14 @@ import { groupBy } from '../../platform/values/collections.js';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { StockLevel } from './stock.entity.js';
 
-/** In the order first stocked, with what has sold out and without what was deleted. */
+/** In the order first stocked, with what has sold out and without what was deleted or is not counted. */
 export const stockOfTruck: Loader<StockLevel[]> = listLoader(async ({ db }, truckIds) => {
   const levels = await db.rows<StockLevel>(sql`
     SELECT food_truck_id AS "foodTruckId", item_id AS "itemId", quantity
     FROM stock_levels JOIN items ON items.id = item_id
-    WHERE food_truck_id = ANY(${truckIds}) AND NOT items.archived
+    LEFT JOIN menu_entries USING (food_truck_id, item_id)
+    WHERE food_truck_id = ANY(${truckIds}) AND NOT items.archived AND unit = 'EACH'
+      AND coalesce(counted AND NOT removed, true)
     ORDER BY first_movement_id`);
   return groupBy(levels, ({ foodTruckId }) => foodTruckId);
 });

@@ -2,10 +2,7 @@ import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput } from '../../platform/errors.js';
 import { idempotencyKey, runOnce } from '../../platform/database/idempotency.js';
-import { Money } from '../../platform/values/money.js';
-import { getRecord } from '../../platform/records/index.js';
 import { id, optionalText, validate, wholeNumber } from '../../platform/values/validation.js';
-import { items } from '../catalog/index.js';
 import { MovementKind, type StockLevel } from './stock.entity.js';
 import type { StockInput, TransferStockInput } from './stock.inputs.js';
 import { moveStock, LockedStock } from './stock.ledger.js';
@@ -96,16 +93,4 @@ export function transferStock(outer: Context, input: TransferStockInput): Promis
       ]),
     ),
   );
-}
-
-/** What these quantities would fetch at today's prices. An item with no price counts as nothing. */
-export async function valueOfStock(
-  context: Context,
-  levels: readonly { itemId: string; quantity: number }[],
-): Promise<Money> {
-  const values = levels.map(async ({ itemId, quantity }) => {
-    const { shelfPrice } = await getRecord(context, items, itemId);
-    return shelfPrice?.times(quantity) ?? Money.ZERO;
-  });
-  return Money.sum(await Promise.all(values));
 }

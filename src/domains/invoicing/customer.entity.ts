@@ -15,7 +15,8 @@ import { Vendor } from '../markets/index.js';
 @Entity('customers')
 @Allow(anyone)
 @ObjectType({
-  description: 'Someone who is billed. Private to the vendors that created or invoiced them.',
+  description:
+    'Someone who is billed. Private to the vendors that created, invoiced or sold to them.',
   simpleResolvers: true,
 })
 export class Customer extends ArchivableRecord {
@@ -37,6 +38,8 @@ export const CustomerConnection: Class = connectionOf(Customer);
 export const customers: Table<Customer> = new Table(Customer, {
   noun: 'customer',
   visibleTo: ({ caller: { vendorId } }) =>
-    sql`customers.vendor_id = ${vendorId} OR customers.id IN (SELECT customer_id FROM invoices WHERE vendor_id = ${vendorId})`,
+    sql`customers.vendor_id = ${vendorId}
+      OR customers.id IN (SELECT customer_id FROM invoices WHERE vendor_id = ${vendorId})
+      OR EXISTS (SELECT FROM orders WHERE customer_id = customers.id AND vendor_id = ${vendorId})`,
   ownedBy: isOwnVendor,
 });

@@ -18,11 +18,10 @@ export { adoptCardKey, cardKeyProblem, openCardKey, type CardKey } from './card.
 export { checkCard } from './card.rules.js';
 export { customers } from './customer.entity.js';
 export { checkCustomer } from './customer.service.js';
-export { invoiceItems } from './invoice-item.entity.js';
+export { invoiceItems, type InvoiceItem } from './invoice-item.entity.js';
 export { checkLine } from './invoice-item.service.js';
 export { Invoice, invoices, InvoiceStatus } from './invoice.entity.js';
 export { repostInvoices } from './invoice.ledger.js';
-export { addRefundToReceipt, writeReceipts } from './receipt.service.js';
 export { TransactionResult, transactions } from './transaction.entity.js';
 export { findRepeatedPayments } from './transaction.import.js';
 

@@ -1,7 +1,9 @@
+import sql, { type Sql } from 'sql-template-tag';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { isAdmin } from '../../platform/access/caller.js';
 import { Allow, anyone, type AccessRule } from '../../platform/access/rules.js';
+import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
 import {
   ArchivableRecord,
@@ -53,3 +55,8 @@ export const vendorStaff: AccessRule<Vendor> = {
   who: "that vendor's staff or an admin",
   allows: ({ caller }, { id }) => isAdmin(caller) || caller.vendorId === id,
 };
+
+/** For a table whose rows are one vendor's or, with no `vendor_id`, everyone's. */
+export function visibleToVendor({ caller }: Context): Sql {
+  return sql`(${isAdmin(caller)} OR vendor_id IS NULL OR vendor_id = ${caller.vendorId})`;
+}

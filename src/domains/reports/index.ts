@@ -5,6 +5,10 @@ import { totalsMatchLedger } from './total.audits.js';
 import { ItemDay, VendorDay } from './total.entity.js';
 import { TotalQueries, VendorReportFields } from './total.queries.js';
 
+export { BusinessDay } from './total.entity.js';
+export { ScopeArgs } from './total.inputs.js';
+export { inScope } from './total.sql.js';
+
 export const reportsDomain: Domain = {
   entities: [VendorDay, ItemDay],
   sqlFolder: 'src/domains/reports/sql',

@@ -6,8 +6,8 @@ import { Money } from '../../platform/values/money.js';
 import { Item } from '../catalog/index.js';
 import { Vendor } from '../markets/index.js';
 
-/** A balance of the revenue ledger, in which the id 0 stands for none. A trigger keeps it. */
-abstract class DailyTotal {
+/** The key of a daily total, in which the id 0 stands for none. A trigger keeps each total. */
+export abstract class BusinessDay {
   @PrimaryColumn('bigint')
   vendorId!: string;
 
@@ -20,7 +20,10 @@ abstract class DailyTotal {
 
   @PrimaryColumn('bigint')
   eventId!: string;
+}
 
+/** A balance of the revenue ledger. */
+abstract class DailyTotal extends BusinessDay {
   @Column('numeric')
   revenue!: string;
 

@@ -1,20 +1,17 @@
 import type { Domain } from '../../platform/domain.js';
 import { ItemSaleFields, VendorSaleFields } from './sale-lists.queries.js';
-import { ledgersAgree } from './sale.audits.js';
+import { ledgersAgree, refundsStayWithinSales } from './sale.audits.js';
 import { Sale } from './sale.entity.js';
-import { SaleMutations } from './sale.mutations.js';
 import { SaleQueries } from './sale.queries.js';
 
-export { drawStock } from './sale.basket.js';
 export { Sale, SaleKind, sales, Tender } from './sale.entity.js';
 export { isOnSellingDay, isSaleIdTaken, matchingSale, postImportedSales } from './sale.import.js';
-export { TenderField } from './sale.inputs.js';
 export { correctionOf, correctSale, postEntries, type Entry } from './sale.ledger.js';
 export { itemSellers } from './sale.rules.js';
 
 export const salesDomain: Domain = {
   entities: [Sale],
   sqlFolder: 'src/domains/sales/sql',
-  resolvers: [SaleQueries, ItemSaleFields, VendorSaleFields, SaleMutations],
-  audits: [ledgersAgree],
+  resolvers: [SaleQueries, ItemSaleFields, VendorSaleFields],
+  audits: [ledgersAgree, refundsStayWithinSales],
 };

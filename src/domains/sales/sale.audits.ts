@@ -3,7 +3,7 @@ import type { Audit } from '../../platform/domain.js';
 
 export const ledgersAgree: Audit = {
   description:
-    'Every sale from a truck, and every return to one, is in both ledgers, with the same quantity',
+    'Every counted sale from a truck, and every return to one, is in both ledgers, with the same quantity',
   violations: sql`
     SELECT CASE
       WHEN movement.id IS NULL THEN format('sale %s took nothing from its truck', sale.id)
@@ -12,11 +12,23 @@ export const ledgersAgree: Audit = {
     END AS problem
     FROM (
       SELECT *, count(*) OVER (PARTITION BY movement_id) AS claims
-      FROM sales WHERE movement_id IS NOT NULL OR (food_truck_id IS NOT NULL AND kind = 'SALE')
+      FROM sales
+      -- An order's line can be of an item that is not counted.
+      WHERE movement_id IS NOT NULL OR (food_truck_id IS NOT NULL AND kind = 'SALE' AND order_id IS NULL)
     ) AS sale
     FULL JOIN (SELECT * FROM stock_movements WHERE kind IN ('SOLD', 'RETURNED')) AS movement
       ON movement.id = sale.movement_id
     WHERE (sale.food_truck_id, sale.item_id, sale.quantity, sale.claims)
       IS DISTINCT FROM (movement.food_truck_id, movement.item_id, -movement.quantity, 1)
     ORDER BY sale.id, movement.id`,
+};
+
+export const refundsStayWithinSales: Audit = {
+  description: 'No sale is refunded for more than was sold',
+  violations: sql`
+    SELECT format('sale %s was refunded beyond what it sold', sale.id) AS problem
+    FROM sales AS refund JOIN sales AS sale ON sale.id = refund.original_id
+    WHERE refund.kind = 'REFUND' GROUP BY sale.id
+    HAVING sale.quantity + sum(refund.quantity) < 0 OR sale.amount + sum(refund.amount) < 0
+    ORDER BY sale.id`,
 };

@@ -70,7 +70,8 @@ export class Sale {
   kind!: SaleKind;
 
   @Field(() => Money, {
-    description: 'What was paid for all its units: below zero for a refund or a correction.',
+    description:
+      'What all its units earned, after discounts and without tax or tip. Below zero for a refund or a correction.',
   })
   @MoneyColumn()
   amount!: Money;
@@ -89,7 +90,9 @@ export class Sale {
   @Column('date')
   businessDate!: string;
 
-  @Field(() => Tender, { description: 'How it was paid.' })
+  @Field(() => Tender, {
+    description: 'How it was paid. With split payments, the tender that paid most.',
+  })
   @Column('text')
   tender!: Tender;
 
@@ -125,6 +128,13 @@ export class Sale {
   @Column('bigint', { nullable: true })
   invoiceItemId!: string | null;
 
+  @Index({ where: 'order_id IS NOT NULL' })
+  @Column('bigint', { nullable: true })
+  orderId!: string | null;
+
+  @Reference('OrderLine', { nullable: true })
+  orderLineId!: string | null;
+
   /** Its counterpart in the stock ledger. */
   @Reference(() => StockMovement, { nullable: true })
   movementId!: string | null;
@@ -144,19 +154,3 @@ export const sales: Table<Sale> = new Table(Sale, {
   noun: 'sale',
   visibleTo: ({ caller }) => sql`sales.vendor_id = ${caller.vendorId}`,
 });
-
-@Allow(anyone)
-@ObjectType({
-  description: 'What came of `sell`. Too little stock is an answer, not an error.',
-  simpleResolvers: true,
-})
-export class SellResult {
-  @Field(() => Boolean, { description: 'True if all of it was sold, and false if none was.' })
-  sold!: boolean;
-
-  @Field(() => Int, { description: 'What is left of the item on the trucks that were asked.' })
-  remaining!: number;
-
-  @Field(() => [Sale], { description: 'One for each truck drawn from.' })
-  sales!: Sale[];
-}

@@ -1,6 +1,5 @@
 import { GraphQLLocalDate } from 'graphql-scalars';
-import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
-import { IdempotencyKeyField } from '../../platform/database/idempotency.js';
+import { ArgsType, ID, InputType } from 'type-graphql';
 import {
   IntFilter,
   MoneyFilter,
@@ -10,35 +9,6 @@ import {
   TimeFilter,
 } from '../../platform/records/index.js';
 import { SaleKind, Tender } from './sale.entity.js';
-
-export function TenderField(): PropertyDecorator {
-  return Field(() => Tender, {
-    nullable: true,
-    defaultValue: Tender.CASH,
-    description: 'How it is paid.',
-  });
-}
-
-@InputType({ description: 'An order for one item at an event.' })
-export class SellInput {
-  @Field(() => ID, { description: 'Where it is sold.' })
-  eventId!: string;
-
-  @Field(() => ID, { description: 'What is sold.' })
-  itemId!: string;
-
-  @Field(() => Int, { description: 'How many: 1 or more.' })
-  quantity!: number;
-
-  @Optional(ID, 'Draw on this truck alone. It must be at the event.')
-  foodTruckId?: string | null;
-
-  @TenderField()
-  tender?: Tender | null;
-
-  @IdempotencyKeyField()
-  idempotencyKey?: string | null;
-}
 
 @InputType({ description: 'Which entries of the revenue ledger to list.' })
 export class SaleFilter {

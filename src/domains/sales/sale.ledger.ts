@@ -12,8 +12,8 @@ export type Entry = Pick<
   Partial<Sale>;
 
 /**
- * Appends to the revenue ledger. Call it once in a transaction, and late: it locks the days'
- * totals. An entry's market is its original's, else its event's, else its vendor's home.
+ * Appends entries that have no order to the revenue ledger. Call it once in a transaction, and late:
+ * it locks the days' totals. An entry's market is its original's, else its event's, else its vendor's home.
  */
 export function postEntries(context: Context, entries: readonly Entry[]): Promise<Sale[]> {
   return sales.read(
@@ -52,6 +52,12 @@ export function correctionOf(sale: Sale): Entry {
 /** Takes a sale back, and posts what it should have been. */
 export async function correctSale(context: Context, id: string, entry: Entry): Promise<Sale> {
   const mistaken = await requireRecord(context, sales, { id, field: 'id', lock: 'NO KEY UPDATE' });
+  if (mistaken.orderId !== null) {
+    throw new MarketError(
+      'CONFLICT',
+      `Sale ${id} is a line of order ${mistaken.orderId}, and only a refund changes it`,
+    );
+  }
   const refunds = await context.db.rows(sql`SELECT FROM sales WHERE original_id = ${id}`);
   if (refunds.length > 0)
     throw new MarketError('CONFLICT', `Sale ${id} has been refunded, and cannot be changed`);

@@ -1,4 +1,3 @@
-import sql from 'sql-template-tag';
 import { Field, ObjectType } from 'type-graphql';
 import { Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
@@ -12,7 +11,7 @@ import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { Table } from '../../platform/records/index.js';
 import { Event } from '../events/index.js';
-import { Vendor } from '../markets/index.js';
+import { Vendor, visibleToVendor } from '../markets/index.js';
 
 @Entity('fee_terms')
 @Index('fee_terms_key', { synchronize: false })
@@ -51,7 +50,7 @@ export class FeeTerms {
 
 export const feeTerms: Table<FeeTerms> = new Table(FeeTerms, {
   noun: 'fee terms',
-  visibleTo: ({ caller }) => sql`vendor_id IS NULL OR vendor_id = ${caller.vendorId}`,
+  visibleTo: visibleToVendor,
 });
 
 @Allow(anyone)

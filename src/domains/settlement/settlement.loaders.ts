@@ -21,9 +21,12 @@ export const statementsOfEvent: Loader<VendorStatement[]> = listLoader(
       coalesce(gross, 0) AS gross, coalesce(refunds, 0) AS refunds, coalesce(tokens, 0) AS tokens
     FROM (
       SELECT event_id, vendor_id, sum(amount) FILTER (WHERE kind <> 'REFUND') AS gross,
-        -sum(amount) FILTER (WHERE kind = 'REFUND') AS refunds, sum(amount) FILTER (WHERE tender = 'TOKEN') AS tokens
+        -sum(amount) FILTER (WHERE kind = 'REFUND') AS refunds
       FROM sales WHERE event_id = ANY(${eventIds}) GROUP BY 1, 2
-    ) AS sellers FULL JOIN (
+    ) AS sellers LEFT JOIN (
+      SELECT event_id, vendor_id, sum(amount) AS tokens
+      FROM tender_days WHERE event_id = ANY(${eventIds}) AND tender = 'TOKEN' GROUP BY 1, 2
+    ) AS paid_in_tokens USING (event_id, vendor_id) FULL JOIN (
       SELECT DISTINCT event_id, vendor_id FROM attendances JOIN events ON events.id = event_id
       WHERE event_id = ANY(${eventIds}) AND coalesce((left_at AT TIME ZONE time_zone)::date >= start_date, true)
     ) AS attendees USING (event_id, vendor_id)

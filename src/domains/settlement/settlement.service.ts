@@ -1,11 +1,11 @@
 import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
-import { Decimal, divideRounded } from '../../platform/values/decimal.js';
+import { percentOf } from '../../pricing/index.js';
 import { badInput } from '../../platform/errors.js';
 import { Money } from '../../platform/values/money.js';
 import { assertExists, insertRecord, notFound, selectByIds } from '../../platform/records/index.js';
-import { price, validate } from '../../platform/values/validation.js';
+import { percentage, price, validate } from '../../platform/values/validation.js';
 import { events, type Event } from '../events/index.js';
 import { vendors } from '../markets/index.js';
 import { feeTerms, type FeeTerms } from './settlement.entity.js';
@@ -13,17 +13,14 @@ import type { FeeTermsInput, FeeTermsArgs } from './settlement.inputs.js';
 
 const termsRules = z.object({
   flat: price.nullish(),
-  percent: z
-    .instanceof(Decimal)
-    .refine((percent) => percent.isBetween(0, 100), 'must be from 0 to 100')
-    .nullish(),
+  percent: percentage.nullish(),
   minimum: price.nullish(),
   maximum: price.nullish(),
 });
 
 export function feeOn(net: Money, terms: FeeTerms | null): Money {
   const { flat, percent, minimum, maximum } = terms ?? {};
-  const share = percent ? divideRounded(net.minorUnits * percent.digits, 100n * percent.scale) : 0n;
+  const share = percent ? percentOf(net.minorUnits, percent) : 0n;
   const fee = (flat?.minorUnits ?? 0n) + share;
   if (minimum && fee < minimum.minorUnits) return minimum;
   return maximum && fee > maximum.minorUnits ? maximum : new Money(fee);

@@ -23,6 +23,8 @@ export interface Config {
   readonly timeZone?: string;
   /** Who may read what is otherwise public. */
   readonly audience: 'anyone' | 'signedIn' | 'staff';
+  /** Where buyers reach the server, for the addresses of receipts. */
+  readonly publicUrl?: string;
   readonly corsOrigins: string[];
   readonly trustedProxies: string[];
   readonly providers: ProviderConfigs;
@@ -94,6 +96,11 @@ const environmentRules = z.object({
   MARKETDAY_PRIVATE: z
     .enum(['false', 'true', 'staff'], 'must be false, true or staff')
     .default('false'),
+  MARKETDAY_PUBLIC_URL: z
+    .string()
+    .regex(/^https?:\/\/[^/?#@\s]+\/?$/, 'must look like https://market.example.com, with no path')
+    .transform((url) => url.replace(/\/$/, ''))
+    .optional(),
   MARKETDAY_CORS_ORIGINS: listOf(
     (origin) => origin === '*' || /^[a-z][a-z\d+.-]*:\/\/[^/*A-Z]+$/.test(origin),
     'must be * or origins such as https://till.example.com, with no path',
@@ -117,6 +124,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     currency: data.MARKETDAY_CURRENCY,
     timeZone: data.MARKETDAY_TIME_ZONE,
     audience: AUDIENCES[data.MARKETDAY_PRIVATE],
+    publicUrl: data.MARKETDAY_PUBLIC_URL,
     corsOrigins: data.MARKETDAY_CORS_ORIGINS,
     trustedProxies: data.MARKETDAY_TRUSTED_PROXIES,
     providers: readProviderConfigs(environment),

@@ -28,6 +28,34 @@ export function MoneyColumn(options: { nullable?: boolean } = {}): PropertyDecor
   });
 }
 
+/** An amount, as a column and as a field of the same name. */
+export function MoneyField(description: string): PropertyDecorator {
+  return (entity, property) => {
+    MoneyColumn()(entity, property);
+    Field(() => Money, { description })(entity, property);
+  };
+}
+
+/** As a value is in JSON, where an amount or a decimal is text. */
+export type AsJson<Value> = {
+  [Key in keyof Value]: Value[Key] extends Money | Decimal
+    ? string
+    : Value[Key] extends Money | Decimal | null
+      ? string | null
+      : Value[Key];
+};
+
+/** A list that is only ever read with its row. An empty one is stored as null. */
+export function JsonListColumn<Value>(read: (stored: AsJson<Value>) => Value): PropertyDecorator {
+  return Column('jsonb', {
+    nullable: true,
+    transformer: {
+      to: (list?: Value[]) => list,
+      from: (list: AsJson<Value>[] | null) => list?.map(read) ?? [],
+    },
+  });
+}
+
 export function DecimalColumn(options: { nullable?: boolean } = {}): PropertyDecorator {
   return Column('numeric', {
     ...options,

@@ -7,6 +7,7 @@ import { MarketError } from '../errors.js';
 import { Optional } from '../records/index.js';
 import { quote } from '../values/text.js';
 import { storableText } from '../values/validation.js';
+import type { Database } from './database.js';
 
 /** The first result to a request that carried a key. It commits with the request's effects. */
 @Entity('idempotency_keys')
@@ -57,14 +58,34 @@ export interface StoredResult<Result> {
   readonly result: Result;
 }
 
+export type ActorKey = Pick<IdempotencyKey, 'actor' | 'key'>;
+
+/** Of any callers. */
+export async function findUsedKeys(
+  db: Database,
+  keys: readonly ActorKey[],
+): Promise<IdempotencyKey[]> {
+  if (keys.length === 0) return [];
+  return db.rows<IdempotencyKey>(sql`
+    SELECT used.* FROM json_to_recordset(${JSON.stringify(keys)}) AS wanted (actor text, key text), LATERAL (
+      SELECT actor, key, fingerprint, answer, created_at AS "createdAt" FROM idempotency_keys
+      WHERE actor = wanted.actor AND key = wanted.key LIMIT 1
+    ) AS used`);
+}
+
 /** The results that are stored under the caller's keys, by key. */
 export async function findStoredResults<Result>(
   { db, caller }: Context,
   keys: readonly string[],
 ): Promise<Map<string, StoredResult<Result>>> {
-  const rows = await db.rows<StoredResult<Result>>(sql`
-    SELECT key, fingerprint, answer AS result FROM idempotency_keys WHERE actor = ${caller.actor} AND key = ANY(${keys})`);
-  return new Map(rows.map((row) => [row.key, row]));
+  const own = keys.map((key) => ({ actor: caller.actor, key }));
+  const used = await findUsedKeys(db, own);
+  return new Map(
+    used.map(({ key, fingerprint, answer }) => [
+      key,
+      { key, fingerprint, result: answer as Result },
+    ]),
+  );
 }
 
 export async function storeResults(
@@ -74,6 +95,16 @@ export async function storeResults(
   await db.rows(sql`
     INSERT INTO idempotency_keys (actor, created_at, key, fingerprint, answer)
     SELECT ${caller.actor}, ${clock()}, * FROM jsonb_to_recordset(${JSON.stringify(results)}) AS stored (key text, fingerprint text, result jsonb)`);
+}
+
+export async function forgetResults(
+  { db, caller }: Context,
+  keys: readonly string[],
+): Promise<void> {
+  if (keys.length === 0) return;
+  await db.rows(
+    sql`DELETE FROM idempotency_keys WHERE actor = ${caller.actor} AND key = ANY(${keys})`,
+  );
 }
 
 /**

@@ -72,7 +72,7 @@ type ColumnFilter<Value> = (column: string) => FieldFilter<Value>;
 
 export const byId: ColumnFilter<string> = onColumn((column, id) => sql`${column} = ${asId(id)}`);
 
-export const byValue: ColumnFilter<string | boolean> = onColumn(
+export const byValue: ColumnFilter<string | number | boolean> = onColumn(
   (column, value) => sql`${column} = ${value}`,
 );
 

@@ -132,11 +132,11 @@ export async function assertExists<Row extends HasId>(
 }
 
 /** The row, if it can still be used. `field` is the input that named it. */
-export function assertActive<Row extends HasId>(
+export function assertActive<Row extends HasId, Given extends Row>(
   table: Table<Row>,
-  row: Row | undefined,
+  row: Given | undefined,
   { id, field }: { id: string; field: string },
-): Row {
+): Given {
   if (!row) throw notFound(table, id, field);
   if ('archived' in row && row.archived) throw archivedError(table, id, field);
   return row;

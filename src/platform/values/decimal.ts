@@ -1,13 +1,8 @@
+import { divideRounded } from '../../pricing/index.js';
 import { MarketError } from '../errors.js';
 import { quote } from './text.js';
 
 const MAX_PLACES = 12;
-
-/** Half up, and for a number below zero, half away from it. The divisor is above zero. */
-export function divideRounded(dividend: bigint, divisor: bigint): bigint {
-  if (dividend < 0n) return -divideRounded(-dividend, divisor);
-  return (2n * dividend + divisor) / (2n * divisor);
-}
 
 /** An exact decimal: `digits`, with the point `places` from the right. */
 export class Decimal {
@@ -45,6 +40,10 @@ export class Decimal {
   trimmed(): Decimal {
     if (this.places === 0 || this.digits % 10n !== 0n) return this;
     return new Decimal(this.digits / 10n, this.places - 1).trimmed();
+  }
+
+  toJSON(): string {
+    return this.toString();
   }
 
   toString(): string {

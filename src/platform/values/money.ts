@@ -19,6 +19,10 @@ export class Money {
     return new Money(amounts.reduce((total, amount) => total + amount.minorUnits, 0n));
   }
 
+  plus(other: Money): Money {
+    return new Money(this.minorUnits + other.minorUnits);
+  }
+
   minus(other: Money): Money {
     return new Money(this.minorUnits - other.minorUnits);
   }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { badInput } from '../errors.js';
+import { badInput, type MarketError } from '../errors.js';
+import { Decimal } from './decimal.js';
 import { Money } from './money.js';
 import { ianaZone } from './time.js';
 
@@ -50,11 +51,27 @@ export const price: z.ZodType<Money> = z
   .instanceof(Money)
   .refine((amount) => amount.minorUnits >= 0n, 'must not be below zero');
 
+export const positiveAmount: z.ZodType<Money> = z
+  .instanceof(Money)
+  .refine((amount) => amount.minorUnits > 0n, 'must be above zero');
+
+export const percentage: z.ZodType<Decimal> = z
+  .instanceof(Decimal)
+  .refine((percent) => percent.isBetween(0, 100), 'must be from 0 to 100');
+
+/** A list of limited length. */
+export function listOf<Value>(each: z.ZodType<Value>, most: number): z.ZodArray<z.ZodType<Value>> {
+  return z.array(each).max(most, `must have at most ${most} entries`);
+}
+
 export function amountOf(unitPrice: Money, quantity: number): Money {
   const amount = unitPrice.times(quantity);
-  if (amount.minorUnits > Money.MAX.minorUnits)
-    throw badInput('quantity', 'times the price is too large for one sale');
+  if (amount.minorUnits > Money.MAX.minorUnits) throw amountTooLarge();
   return amount;
+}
+
+export function amountTooLarge(): MarketError {
+  return badInput('quantity', 'times the price is too large for one sale');
 }
 
 export const date: z.ZodType<string> = z.iso

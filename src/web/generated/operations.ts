@@ -90,6 +90,8 @@ export type CreateItemInput = {
   size?: string | null | undefined;
   /** Its stock-keeping code. */
   sku?: string | null | undefined;
+  /** What its price is for: EACH at first. A weight needs it to be out of stock. */
+  unit?: Unit | null | undefined;
   /** Its owner. Without one: its parent's, else the caller's own vendor, else the shared catalog. */
   vendorId?: string | number | null | undefined;
   /** What one unit costs its vendor. */
@@ -204,7 +206,7 @@ export type OfflineSaleInput = {
   foodTruckId: string | number;
   /** Unique to this sale, so that it counts once however often it is sent. */
   idempotencyKey: string;
-  /** The key of a sell or checkout that got no answer, and that this sale was part of. If that one sold, its sale is answered and nothing is recorded. If not, it now never will. */
+  /** The key of a sell or checkout that got no answer, and that this sale was part of. If that one sold, its sale is returned and nothing is recorded. If not, it now never will. */
   insteadOf?: string | null | undefined;
   /** What was sold. */
   itemId: string | number;
@@ -248,7 +250,7 @@ export type RefundInput = {
   idempotencyKey?: string | null | undefined;
   /** How many: 1 or more, of those not yet refunded. */
   quantity: number;
-  /** Put them back on the truck that they came from. */
+  /** Put what is counted back on the truck that it came from. */
   restock?: boolean | null | undefined;
   /** The sale. */
   saleId: string | number;
@@ -318,6 +320,17 @@ export type TimeFilter = {
   to?: string | null | undefined;
 };
 
+/** What a price is for. An item that is sold by weight is never counted. */
+export type Unit =
+  /** One piece. */
+  | 'EACH'
+  /** One kilogram. */
+  | 'KILOGRAM'
+  /** One ounce. */
+  | 'OUNCE'
+  /** One pound. */
+  | 'POUND';
+
 /** Changes to an item. An omitted field stays as it is, and null clears it. */
 export type UpdateItemInput = {
   /** An ISBN or GTIN. */
@@ -340,6 +353,8 @@ export type UpdateItemInput = {
   size?: string | null | undefined;
   /** Its stock-keeping code. */
   sku?: string | null | undefined;
+  /** What its price is for: EACH at first. A weight needs it to be out of stock. */
+  unit?: Unit | null | undefined;
   /** What one unit costs its vendor. */
   wholesalePrice?: string | number | null | undefined;
 };

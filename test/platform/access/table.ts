@@ -2,7 +2,7 @@
 
 /** The least access that each root field admits. */
 export const LEAST_ACCESS = {
-  anyone: 'currency me user signUp signIn signInUser signInWithCode',
+  anyone: 'currency settings me user signUp signIn signInUser signInWithCode',
   public: `
     market markets item items vendor vendors foodTruck foodTrucks event events totalInventory overstockItems
     inventoryChanged review reviews post posts`,
@@ -13,11 +13,15 @@ export const LEAST_ACCESS = {
     todoItem createTodoItem updateTodoItem deleteTodoItem`,
   cashier: `
     departments roles sale sales sell revenue revenueByDay topVendors topItems
-    checkout syncOfflineSales recordWaste`,
+    checkout syncOfflineSales recordWaste
+    setMenuEntry modifierGroups taxRates quote order orders placeOrder syncOfflineOrders
+    correctPayment drawer drawers openDrawer moveCash closeDrawer takings`,
   manager: `
     apiKeys issueApiKey revokeApiKey inviteCashier dismissCashier
     createItem updateItem deleteItem createFoodTruck updateFoodTruck deleteFoodTruck stock
-    countStock transferStock refund
+    countStock transferStock refund refundOrder deleteMenuEntry
+    createModifierGroup updateModifierGroup deleteModifierGroup
+    createTaxRate updateTaxRate deleteTaxRate
     customer customers createCustomer updateCustomer deleteCustomer
     invoice invoices createInvoice updateInvoice deleteInvoice
     invoiceItem invoiceItems createInvoiceItem updateInvoiceItem deleteInvoiceItem
@@ -26,7 +30,7 @@ export const LEAST_ACCESS = {
     assignUser resetPassword createDepartment updateDepartment deleteDepartment
     createRole updateRole deleteRole createVendor updateVendor deleteVendor
     createEvent updateEvent deleteEvent addFoodTruck removeFoodTruck
-    createMarket updateMarket deleteMarket setFeeTerms clearFeeTerms`,
+    createMarket updateMarket deleteMarket setFeeTerms clearFeeTerms updateSettings`,
 };
 
 /** The fields that are closed to some who can reach their parent. */

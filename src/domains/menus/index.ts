@@ -1,0 +1,37 @@
+import type { Domain } from '../../platform/domain.js';
+import { uncountedItemsHaveNoStock } from './menu-entry.audits.js';
+import { MenuEntryRow } from './menu-entry.entity.js';
+import { MenuEntryMutations } from './menu-entry.mutations.js';
+import { EventMenuFields, MenuEntryFields, TruckMenuFields } from './menu-entry.queries.js';
+import { Modifier, ModifierGroup, ModifierGroupItem } from './modifier.entity.js';
+import { modifierGroupMutations } from './modifier.mutations.js';
+import { ModifierGroupQueries } from './modifier.queries.js';
+import { PastTaxRate, TaxRate } from './tax-rate.entity.js';
+import { taxRateMutations } from './tax-rate.mutations.js';
+import { TaxRateQueries } from './tax-rate.queries.js';
+
+export { menuEntryOf, type MenuEntry } from './menu-entry.entity.js';
+export { readMenuEntries } from './menu-entry.loaders.js';
+export { setMenuEntry } from './menu-entry.service.js';
+export { menuCacheOf, type MenuCache } from './menus.cache.js';
+export * from './menus.js';
+export { Modifier, showsOnTrucksOf } from './modifier.entity.js';
+export { createModifierGroup, MAX_MODIFIERS } from './modifier.service.js';
+export { taxApplies } from './tax-rate.entity.js';
+export { createTaxRate, MAX_TAX_RATES, readTaxRateHistory } from './tax-rate.service.js';
+
+export const menusDomain: Domain = {
+  entities: [MenuEntryRow, ModifierGroup, Modifier, ModifierGroupItem, TaxRate, PastTaxRate],
+  sqlFolder: 'src/domains/menus/sql',
+  resolvers: [
+    ModifierGroupQueries,
+    TaxRateQueries,
+    EventMenuFields,
+    MenuEntryFields,
+    TruckMenuFields,
+    MenuEntryMutations,
+    modifierGroupMutations,
+    taxRateMutations,
+  ],
+  audits: [uncountedItemsHaveNoStock],
+};

@@ -1,0 +1,31 @@
+-- Each node remembers what it needs to price an order. These views say whether that is still true.
+-- PostgreSQL gives a row a new xmin with every write, so no writer has to remember to say so.
+
+-- An item, its menu entries and its modifier groups. A change of modifiers also writes their group.
+CREATE OR REPLACE VIEW item_versions AS
+SELECT id,
+  concat_ws(' ', items.xmin,
+    ARRAY(SELECT xmin FROM menu_entries WHERE item_id = items.id ORDER BY food_truck_id),
+    ARRAY(
+      SELECT (SELECT xmin FROM modifier_groups WHERE id = modifier_group_id)
+      FROM modifier_group_items WHERE item_id = items.id ORDER BY modifier_group_id)
+  ) AS version,
+  -- Such as {"1": 40, "2": 0}, by truck.
+  (SELECT coalesce(jsonb_object_agg(food_truck_id, quantity), '{}') FROM stock_levels WHERE item_id = items.id) AS levels
+FROM items;
+
+-- An event, the trucks that are at it, and their vendors.
+CREATE OR REPLACE VIEW event_versions AS
+SELECT id, md5(concat_ws(' ', events.xmin, ARRAY(
+  SELECT concat_ws(' ', attendances.id, (
+    SELECT concat_ws(' ', food_trucks.xmin, (SELECT xmin FROM vendors WHERE id = food_trucks.vendor_id))
+    FROM food_trucks WHERE id = food_truck_id))
+  FROM attendances WHERE event_id = events.id AND left_at IS NULL ORDER BY attendances.id
+))) AS version
+FROM events;
+
+-- The settings and all tax rates.
+CREATE OR REPLACE VIEW price_rules_version AS
+SELECT md5(concat_ws(' ',
+  (SELECT xmin FROM settings WHERE is_single), ARRAY(SELECT xmin FROM tax_rates ORDER BY id)
+)) AS version;

@@ -1,0 +1,46 @@
+import type { Domain } from '../../platform/domain.js';
+import { actorFields } from '../accounts/index.js';
+import { SaleMutations } from './adapters/mutations.js';
+import { OrderLine } from './order-line.entity.js';
+import { orderAudits } from './order.audits.js';
+import { Order } from './order.entity.js';
+import { OrderMutations } from './order.mutations.js';
+import {
+  OrderFields,
+  OrderLineFields,
+  orderQueries,
+  QuoteQueries,
+  RefundFields,
+  SaleOrderFields,
+} from './order.queries.js';
+import { PaymentCorrection, PaymentEntry } from './payment.entity.js';
+import { Refund, RefundLine } from './refund.entity.js';
+
+export type { OfflineSaleInput } from './adapters/inputs.js';
+export { syncOfflineSales } from './adapters/offline-sales.js';
+export type { OfflineOrderInput } from './offline/inputs.js';
+export { syncOfflineOrders } from './offline/orders.js';
+export { orderLines, type LineTax, type OrderLine } from './order-line.entity.js';
+export { orders, type Discount, type Order } from './order.entity.js';
+export { placeOrder } from './order.service.js';
+export { findReceipt, type Receipt } from './receipt.service.js';
+export { refundOrder } from './refund.service.js';
+
+export const ordersDomain: Domain = {
+  entities: [Order, OrderLine, PaymentEntry, Refund, RefundLine],
+  sqlFolder: 'src/domains/orders/sql',
+  resolvers: [
+    orderQueries,
+    QuoteQueries,
+    OrderFields,
+    OrderLineFields,
+    RefundFields,
+    SaleOrderFields,
+    actorFields(Order, 'rang it up and gave its discounts'),
+    actorFields(Refund, 'made it'),
+    actorFields(PaymentCorrection, 'corrected it'),
+    OrderMutations,
+    SaleMutations,
+  ],
+  audits: orderAudits,
+};

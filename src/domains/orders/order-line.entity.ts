@@ -1,0 +1,102 @@
+import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { Column, Entity, Index } from 'typeorm';
+import { Allow, anyone } from '../../platform/access/rules.js';
+import {
+  DecimalColumn,
+  IdColumn,
+  JsonListColumn,
+  MoneyField,
+  OptionalText,
+  Reference,
+  type AsJson,
+} from '../../platform/database/columns.js';
+import { RelationField, Table } from '../../platform/records/index.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
+import { items, Unit } from '../catalog/index.js';
+import { Modifier } from '../menus/index.js';
+import { Discount, LineAmounts, Order, orderChildPolicy, readDiscount } from './order.entity.js';
+
+@Allow(anyone)
+@ObjectType({
+  description: "One rate's tax on one line, with the rate as it was then.",
+  simpleResolvers: true,
+})
+export class LineTax {
+  @Field(() => String, { description: "The rate's name." })
+  name!: string;
+
+  @Field(() => Decimal, { description: 'From 0 to 100.' })
+  percent!: Decimal;
+
+  @Field(() => Boolean, { description: 'The price already held it.' })
+  included!: boolean;
+
+  @Field(() => Money, { description: "The line's share of this rate's tax." })
+  tax!: Money;
+}
+
+export function readLineTax({ name, percent, included, tax }: AsJson<LineTax>): LineTax {
+  return { name, percent: Decimal.parse(percent), included, tax: Money.fromPostgres(tax) };
+}
+
+function readModifier({ id, name, price }: AsJson<Modifier>): Modifier {
+  return { id, name, price: Money.fromPostgres(price) };
+}
+
+@Entity('order_lines')
+@Allow(anyone)
+@ObjectType({
+  description: 'One line of an order. It keeps the names, prices and rates of its moment.',
+  simpleResolvers: true,
+})
+export class OrderLine extends LineAmounts {
+  @Field(() => ID, { description: 'Unique among order lines.' })
+  @IdColumn()
+  id!: string;
+
+  @Index()
+  @Reference(() => Order)
+  orderId!: string;
+
+  /** The line's entry in the revenue ledger has the foreign key. */
+  @RelationField(() => items, { description: 'What was sold, as it is now.' })
+  @Column('bigint')
+  itemId!: string;
+
+  @Field(() => String, { description: "The item's name at the time, with its size and color." })
+  @Column('text')
+  name!: string;
+
+  @Field(() => Unit, { description: 'What unitPrice is for.' })
+  @Column('text')
+  unit!: Unit;
+
+  @Field(() => Int, { description: 'How many: 1 for what was weighed.' })
+  @Column('integer')
+  quantity!: number;
+
+  @Field(() => Decimal, { nullable: true, description: 'For what was weighed, in its unit.' })
+  @DecimalColumn({ nullable: true })
+  weight!: Decimal | null;
+
+  @MoneyField('For one unit, without modifiers.')
+  unitPrice!: Money;
+
+  @OptionalText('What was noted with it.')
+  note!: string | null;
+
+  @Field(() => [Modifier], { description: 'What the buyer picked.' })
+  @JsonListColumn(readModifier)
+  modifiers!: Modifier[];
+
+  @Field(() => [Discount], { description: 'The discounts on this line alone.' })
+  @JsonListColumn(readDiscount)
+  discounts!: Discount[];
+
+  @Field(() => [LineTax], { description: 'Its tax, by rate.' })
+  @JsonListColumn(readLineTax)
+  taxes!: LineTax[];
+}
+
+export const orderLines: Table<OrderLine> = new Table(OrderLine, orderChildPolicy('order line'));

@@ -1,0 +1,89 @@
+import sql from 'sql-template-tag';
+import type { Database } from '../../platform/database/database.js';
+import type { IdempotencyKey } from '../../platform/database/idempotency.js';
+import { nonNull } from '../../platform/values/collections.js';
+import type { StockMovement } from '../inventory/index.js';
+import type { Invoice, InvoiceItem } from '../invoicing/index.js';
+import type { Sale } from '../sales/index.js';
+import type { OrderLine } from './order-line.entity.js';
+import type { Order } from './order.entity.js';
+import type { PaymentEntry } from './payment.entity.js';
+import type { Refund, RefundLine } from './refund.entity.js';
+
+interface RowByTable {
+  orders: Order;
+  order_lines: OrderLine;
+  refunds: Refund;
+  refund_lines: RefundLine;
+  stock_movements: StockMovement;
+  invoices: Invoice;
+  invoice_items: InvoiceItem;
+  sales: Sale;
+  payments: PaymentEntry;
+}
+
+type TableName = keyof RowByTable;
+
+/** The properties that can hold the id of a row that is not written yet. */
+const REFERENCES = [
+  'id',
+  'orderId',
+  'orderLineId',
+  'refundId',
+  'movementId',
+  'invoiceId',
+  'invoiceItemId',
+] as const;
+
+type References = Partial<Record<(typeof REFERENCES)[number], string | null>>;
+
+export interface KeyEntry extends IdempotencyKey {
+  answer: { saleIds: string[] };
+}
+
+/**
+ * Rows for the SQL function `write_orders`, which writes them all in one statement. Until then they
+ * have the ids -1, -2 and so on. `write` puts the real ids into the same objects.
+ */
+export class Entries {
+  private readonly rows: Partial<Record<TableName, References[]>> = {};
+  /** The table of each id, in order. */
+  private readonly tables: TableName[] = [];
+  private readonly keys: KeyEntry[] = [];
+
+  add<Name extends TableName>(table: Name, values: Omit<RowByTable[Name], 'id'>): RowByTable[Name] {
+    const row = values as RowByTable[Name];
+    row.id = String(-this.tables.push(table));
+    const rows: References[] = (this.rows[table] ??= []);
+    rows.push(row);
+    return row;
+  }
+
+  addKey(key: KeyEntry): void {
+    this.keys.push(key);
+  }
+
+  /** With `assumed`, it writes nothing and returns false unless all of that is still true. */
+  async write(db: Database, assumed?: object): Promise<boolean> {
+    const { rows, tables, keys } = this;
+    const batch = JSON.stringify({ ...rows, tables, keys, assumed });
+    const [result] = await db.rows<{ ids: string[] | null; numbers: number[] | null }>(
+      sql`SELECT ids, numbers FROM write_orders(${batch})`,
+    );
+    const { ids, numbers } = nonNull(result);
+    if (ids === null) return false;
+
+    const realId = (id: string): string =>
+      id.startsWith('-') ? nonNull(ids[-Number(id) - 1]) : id;
+    for (const row of Object.values(rows).flat()) {
+      for (const property of REFERENCES) {
+        const id = row[property];
+        if (id) row[property] = realId(id);
+      }
+    }
+    for (const { answer } of keys) answer.saleIds = answer.saleIds.map(realId);
+    for (const [index, order] of ((rows.orders ?? []) as Order[]).entries())
+      order.number = nonNull(numbers?.[index]);
+    return true;
+  }
+}

@@ -1,0 +1,63 @@
+import { Arg, Args, Ctx, Mutation, Resolver } from 'type-graphql';
+import { Allow, managers, staff } from '../../platform/access/rules.js';
+import type { Context } from '../../platform/context.js';
+import { InputArg } from '../../platform/records/index.js';
+import { OfflineOrderInput, SentAtArg } from './offline/inputs.js';
+import { syncOfflineOrders } from './offline/orders.js';
+import { Order } from './order.entity.js';
+import { OrderInput } from './order.inputs.js';
+import { OfflineOrderResult, OrderResult } from './order.results.js';
+import { placeOrder } from './order.service.js';
+import { CorrectPaymentArgs } from './payment.inputs.js';
+import { correctPayment } from './payment.service.js';
+import { Refund } from './refund.entity.js';
+import { RefundOrderInput } from './refund.inputs.js';
+import { refundOrder } from './refund.service.js';
+
+@Resolver()
+export class OrderMutations {
+  @Allow(staff)
+  @Mutation(() => OrderResult, {
+    description: 'Sells a whole order from one truck, or none of it.',
+  })
+  placeOrder(
+    @Ctx() context: Context,
+    @InputArg(OrderInput) input: OrderInput,
+  ): Promise<OrderResult> {
+    return placeOrder(context, input);
+  }
+
+  @Allow(staff)
+  @Mutation(() => [OfflineOrderResult], {
+    description:
+      'Records the orders that a till made with no connection. Returns a result for each, in order.',
+  })
+  syncOfflineOrders(
+    @Ctx() context: Context,
+    @Arg('orders', () => [OfflineOrderInput], { description: 'Up to 1,000, in any order.' })
+    orders: OfflineOrderInput[],
+    @SentAtArg() sentAt?: Date | null,
+  ): Promise<OfflineOrderResult[]> {
+    return syncOfflineOrders(context, orders, sentAt ?? null);
+  }
+
+  @Allow(managers)
+  @Mutation(() => Refund, { description: 'Gives money back, never more than was paid.' })
+  refundOrder(
+    @Ctx() context: Context,
+    @InputArg(RefundOrderInput) input: RefundOrderInput,
+  ): Promise<Refund> {
+    return refundOrder(context, input);
+  }
+
+  @Allow(staff)
+  @Mutation(() => Order, {
+    description: 'For a payment that was rung up under the wrong tender. Its amount stays.',
+  })
+  correctPayment(
+    @Ctx() context: Context,
+    @Args(() => CorrectPaymentArgs) args: CorrectPaymentArgs,
+  ): Promise<Order> {
+    return correctPayment(context, args);
+  }
+}

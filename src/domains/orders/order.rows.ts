@@ -1,0 +1,175 @@
+// Turns priced orders into rows: the orders themselves, and their entries in each ledger.
+import { randomUUID } from 'node:crypto';
+import type { Context } from '../../platform/context.js';
+import { nonNull } from '../../platform/values/collections.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
+import { localDate } from '../../platform/values/time.js';
+import {
+  mainTender,
+  type AppliedDiscount,
+  type DecimalNumber,
+  type LineTax as PricedTax,
+  type PricedLine,
+} from '../../pricing/index.js';
+import type { Item } from '../catalog/index.js';
+import { MovementKind, type CountedSale, type SaleMovement } from '../inventory/index.js';
+import { SaleKind, Tender, type Sale } from '../sales/index.js';
+import type { LineTax, OrderLine } from './order-line.entity.js';
+import { lineAmountsOf, orderAmountsOf, type LineDraft, type PricedDraft } from './order.draft.js';
+import { OrderStatus, type Discount, type Order } from './order.entity.js';
+import type { Entries } from './order.entries.js';
+import { PaymentKind } from './payment.entity.js';
+
+/** Returns the movements that take a sale off its truck. One of them is SOLD. */
+export type TakeStock = (sale: CountedSale) => SaleMovement[];
+
+export interface OrderRows {
+  readonly orders: Order[];
+  /** In the order of the request's lines, and then of the orders. */
+  readonly sales: Sale[];
+}
+
+/** Adds the orders of one request. It refuses nothing, so a request is whole or absent. */
+export function addOrders(
+  context: Context,
+  entries: Entries,
+  drafts: readonly PricedDraft[],
+  takeStock: TakeStock,
+): OrderRows {
+  const orders: Order[] = [];
+  const sold: { order: Order; line: OrderLine; draft: LineDraft; tender: Tender }[] = [];
+  for (const { draft, priced } of drafts) {
+    const order = addOrder(context, entries, { draft, priced });
+    orders.push(order);
+    // A free order has no payments.
+    const tender = mainTender(priced.payments) ?? draft.payments[0]?.tender ?? Tender.CASH;
+    for (const [index, lineDraft] of draft.lines.entries()) {
+      const line = addLine(entries, order, lineDraft, nonNull(priced.lines[index]));
+      sold.push({ order, line, draft: lineDraft, tender });
+    }
+  }
+
+  sold.sort((a, b) => a.draft.index - b.draft.index);
+  const sales = sold.map(({ order, line, draft, tender }) => {
+    const movementId = draft.counted ? addMovements(entries, order, line, takeStock) : null;
+    return addSale(entries, order, line, tender, movementId);
+  });
+  return { orders, sales };
+}
+
+function addOrder(context: Context, entries: Entries, { draft, priced }: PricedDraft): Order {
+  const { event, truck, vendorId, marketId } = draft.seller;
+  const order = entries.add('orders', {
+    number: 0,
+    status: OrderStatus.COMPLETED,
+    eventId: event.id,
+    foodTruckId: truck.id,
+    vendorId,
+    marketId,
+    customerId: draft.customerId ?? null,
+    eventName: event.name,
+    truckName: truck.name,
+    note: draft.note ?? null,
+    discounts: priced.discounts.map(discountOf),
+    placedAt: draft.placedAt,
+    recordedAt: draft.recordedAt ?? draft.placedAt,
+    tillTime: draft.tillTime ?? null,
+    businessDate: localDate(draft.placedAt, event.timeZone),
+    actor: context.caller.actor,
+    receiptToken: randomUUID(),
+    ...orderAmountsOf(priced),
+  });
+  for (const { tender, amount } of priced.payments) {
+    entries.add('payments', {
+      orderId: order.id,
+      kind: PaymentKind.PAYMENT,
+      tender,
+      amount: new Money(amount),
+      originalId: null,
+      refundId: null,
+      occurredAt: order.placedAt,
+      recordedAt: order.recordedAt,
+      businessDate: order.businessDate,
+      actor: order.actor,
+    });
+  }
+  return order;
+}
+
+function addLine(entries: Entries, order: Order, draft: LineDraft, priced: PricedLine): OrderLine {
+  return entries.add('order_lines', {
+    orderId: order.id,
+    itemId: draft.item.id,
+    name: fullNameOf(draft.item),
+    unit: draft.item.unit,
+    quantity: draft.quantity,
+    weight: draft.weight ?? null,
+    unitPrice: draft.unitPrice,
+    note: draft.note ?? null,
+    modifiers: draft.modifiers?.map(({ id, name, price }) => ({ id, name, price })) ?? [],
+    discounts: priced.discounts.map(discountOf),
+    taxes: priced.taxes.map(lineTaxOf),
+    ...lineAmountsOf(priced),
+  });
+}
+
+/** Returns the id of the movement that sold it. */
+function addMovements(
+  entries: Entries,
+  { foodTruckId, vendorId, placedAt, recordedAt, actor }: Order,
+  { itemId, quantity }: OrderLine,
+  takeStock: TakeStock,
+): string {
+  const movements = takeStock({ foodTruckId, itemId, vendorId, quantity, occurredAt: placedAt });
+  const added = movements.map((movement) =>
+    entries.add('stock_movements', { recordedAt, actor, ...movement }),
+  );
+  return nonNull(added.find(({ kind }) => kind === MovementKind.SOLD)).id;
+}
+
+function addSale(
+  entries: Entries,
+  order: Order,
+  line: OrderLine,
+  tender: Tender,
+  movementId: string | null,
+): Sale {
+  return entries.add('sales', {
+    kind: SaleKind.SALE,
+    amount: line.total.minus(line.tax),
+    quantity: line.quantity,
+    purchaseTime: order.placedAt,
+    businessDate: order.businessDate,
+    tender,
+    vendorId: order.vendorId,
+    itemId: line.itemId,
+    foodTruckId: order.foodTruckId,
+    eventId: order.eventId,
+    marketId: order.marketId,
+    originalId: null,
+    invoiceId: null,
+    invoiceItemId: null,
+    orderId: order.id,
+    orderLineId: line.id,
+    movementId,
+    actor: order.actor,
+  });
+}
+
+function fullNameOf({ name, size, color }: Item): string {
+  const variant = [size, color].filter((part) => part !== null && !name.includes(part));
+  return variant.length === 0 ? name : `${name} (${variant.join(', ')})`;
+}
+
+function decimalOf({ digits, places }: DecimalNumber): Decimal {
+  return new Decimal(digits, places);
+}
+
+function discountOf({ name, percent, amount }: AppliedDiscount): Discount {
+  return { name, percent: percent && decimalOf(percent), amount: new Money(amount) };
+}
+
+export function lineTaxOf({ rate: { name, percent, included }, tax }: PricedTax): LineTax {
+  return { name, percent: decimalOf(percent), included, tax: new Money(tax) };
+}

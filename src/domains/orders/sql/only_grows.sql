@@ -1,0 +1,11 @@
+-- What was sold, paid and refunded only grows.
+CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON orders
+EXECUTE FUNCTION refuse_ledger_change();
+CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON order_lines
+EXECUTE FUNCTION refuse_ledger_change();
+CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON payments
+EXECUTE FUNCTION refuse_ledger_change();
+CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON refunds
+EXECUTE FUNCTION refuse_ledger_change();
+CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON refund_lines
+EXECUTE FUNCTION refuse_ledger_change();
