@@ -29,9 +29,10 @@ export function compile(
   document: DocumentNode,
   operation: OperationDefinitionNode,
 ): Executor | undefined {
+  const bareOperation: OperationDefinitionNode = { ...operation, variableDefinitions: [] };
   const withoutVariables: DocumentNode = {
     kind: Kind.DOCUMENT,
-    definitions: [{ ...operation, variableDefinitions: [] }, ...fragmentsOf(document).values()],
+    definitions: [bareOperation, ...fragmentsOf(document).values()],
   };
   if (hasSeveralMutations(operation) || !hasPlainFields(withoutVariables)) return undefined;
   const recordingSchema = recordingSchemaOf(schema);
