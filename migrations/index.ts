@@ -16,6 +16,7 @@ import { Menus1797811203000 } from './1797811203000-menus.js';
 import { LateSales1797811204000 } from './1797811204000-late-sales.js';
 import { Orders1797811205000 } from './1797811205000-orders.js';
 import { Takings1797811206000 } from './1797811206000-takings.js';
+import { SaleReferences1797811207000 } from './1797811207000-sale-references.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -38,4 +39,5 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   LateSales1797811204000,
   Orders1797811205000,
   Takings1797811206000,
+  SaleReferences1797811207000,
 ];

@@ -6,7 +6,12 @@ import { managedVendorId } from '../../platform/access/caller.js';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { IdColumn, OptionalText, Reference } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
-import { connectionOf, Relation, RelationField, Table } from '../../platform/records/index.js';
+import {
+  connectionOf,
+  LedgerRelation,
+  RelationField,
+  Table,
+} from '../../platform/records/index.js';
 import { Item, items } from '../catalog/index.js';
 import { Vendor } from '../markets/index.js';
 import { FoodTruck, foodTrucks } from './food-truck.entity.js';
@@ -52,14 +57,14 @@ export class StockMovement {
   @Column('text')
   kind!: MovementKind;
 
-  @Relation(() => foodTrucks, { description: 'The truck.' })
+  @LedgerRelation(() => foodTrucks, { description: 'The truck.' })
   foodTruckId!: string;
 
   /** Whose the truck was at the time. */
   @Reference(() => Vendor)
   vendorId!: string;
 
-  @Relation(() => items, { description: 'The item.' })
+  @LedgerRelation(() => items, { description: 'The item.' })
   itemId!: string;
 
   @Field(() => Int, { description: 'Units onto the truck or, below zero, off it.' })

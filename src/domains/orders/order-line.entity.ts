@@ -7,15 +7,14 @@ import {
   JsonListColumn,
   MoneyField,
   OptionalText,
-  Reference,
   type AsJson,
 } from '../../platform/database/columns.js';
-import { RelationField, Table } from '../../platform/records/index.js';
+import { LedgerRelation, Table } from '../../platform/records/index.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { items, Unit } from '../catalog/index.js';
 import { Modifier } from '../menus/index.js';
-import { Discount, LineAmounts, Order, orderChildPolicy, readDiscount } from './order.entity.js';
+import { Discount, LineAmounts, orderChildPolicy, readDiscount } from './order.entity.js';
 
 @Allow(anyone)
 @ObjectType({
@@ -56,12 +55,10 @@ export class OrderLine extends LineAmounts {
   id!: string;
 
   @Index()
-  @Reference(() => Order)
+  @Column('bigint')
   orderId!: string;
 
-  /** The line's entry in the revenue ledger has the foreign key. */
-  @RelationField(() => items, { description: 'What was sold, as it is now.' })
-  @Column('bigint')
+  @LedgerRelation(() => items, { description: 'What was sold, as it is now.' })
   itemId!: string;
 
   @Field(() => String, { description: "The item's name at the time, with its size and color." })

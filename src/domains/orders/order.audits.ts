@@ -40,10 +40,10 @@ const paymentsAddUp: Audit = {
   description: "Every order's payments add up to its total, and none gave back more than it paid",
   violations: sql`
     SELECT format('order %s has a total of %s, but its payments add up to %s', id, total, coalesce(paid, 0)) AS problem
-    FROM orders LEFT JOIN (
+    FROM orders FULL JOIN (
       SELECT order_id AS id, sum(amount) AS paid FROM payments WHERE kind <> 'REFUND' GROUP BY 1
     ) AS ledger USING (id)
-    WHERE total <> coalesce(paid, 0)
+    WHERE total IS DISTINCT FROM coalesce(paid, 0)
     UNION ALL
     SELECT format('payment %s gave back more than it paid', coalesce(original_id, id))
     FROM payments GROUP BY coalesce(original_id, id) HAVING sum(amount) < 0`,
@@ -57,7 +57,7 @@ const linesMatchLedger: Audit = {
     FROM (
       SELECT line.id AS order_line_id, order_id, item_id, vendor_id, food_truck_id, event_id,
         (line.total - line.tax - coalesce(refunded, 0), quantity - coalesce(units, 0))::text AS due
-      FROM order_lines AS line JOIN orders ON orders.id = order_id LEFT JOIN (
+      FROM order_lines AS line LEFT JOIN orders ON orders.id = order_id LEFT JOIN (
         SELECT order_line_id, sum(total - tax) AS refunded, sum(quantity) AS units FROM refund_lines GROUP BY 1
       ) AS refunds ON order_line_id = line.id
     ) AS lines FULL JOIN (

@@ -6,7 +6,7 @@ import { IdColumn, MoneyColumn, Reference } from '../../platform/database/column
 import { Table } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
 import { Tender } from '../sales/index.js';
-import { Order, orderChildPolicy } from './order.entity.js';
+import { orderChildPolicy } from './order.entity.js';
 import { Refund } from './refund.entity.js';
 
 export enum PaymentKind {
@@ -23,7 +23,7 @@ export class PaymentEntry {
   id!: string;
 
   @Index()
-  @Reference(() => Order)
+  @Column('bigint')
   orderId!: string;
 
   @Column('text')

@@ -1,6 +1,6 @@
 import { GraphQLLocalDate } from 'graphql-scalars';
 import { Field, Int, ObjectType } from 'type-graphql';
-import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { Money } from '../../platform/values/money.js';
 import { Item } from '../catalog/index.js';
@@ -42,6 +42,7 @@ export class VendorDay extends DailyTotal {}
 @Entity('item_days')
 export class ItemDay extends DailyTotal {
   @PrimaryColumn('bigint')
+  @ForeignKey(() => Item)
   itemId!: string;
 }
 

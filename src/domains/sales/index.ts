@@ -1,6 +1,7 @@
 import type { Domain } from '../../platform/domain.js';
 import { ItemSaleFields, VendorSaleFields } from './sale-lists.queries.js';
-import { ledgersAgree, refundsStayWithinSales } from './sale.audits.js';
+import { SaleReference } from './sale-reference.entity.js';
+import { ledgersAgree, referencesAreKept, refundsStayWithinSales } from './sale.audits.js';
 import { Sale } from './sale.entity.js';
 import { SaleQueries } from './sale.queries.js';
 
@@ -10,8 +11,8 @@ export { correctionOf, correctSale, postEntries, type Entry } from './sale.ledge
 export { itemSellers } from './sale.rules.js';
 
 export const salesDomain: Domain = {
-  entities: [Sale],
+  entities: [Sale, SaleReference],
   sqlFolder: 'src/domains/sales/sql',
   resolvers: [SaleQueries, ItemSaleFields, VendorSaleFields],
-  audits: [ledgersAgree, refundsStayWithinSales],
+  audits: [ledgersAgree, refundsStayWithinSales, referencesAreKept],
 };

@@ -32,3 +32,13 @@ export const refundsStayWithinSales: Audit = {
     HAVING sale.quantity + sum(refund.quantity) < 0 OR sale.amount + sum(refund.amount) < 0
     ORDER BY sale.id`,
 };
+
+export const referencesAreKept: Audit = {
+  description: 'Every vendor, truck, event and market that a sale names is kept from deletion',
+  violations: sql`
+    SELECT format('sales name (vendor, truck, event, market) %s, which sale_references lacks', missing) AS problem
+    FROM (
+      SELECT vendor_id, food_truck_id, event_id, market_id FROM sales
+      EXCEPT SELECT vendor_id, food_truck_id, event_id, market_id FROM sale_references
+    ) AS missing ORDER BY 1`,
+};

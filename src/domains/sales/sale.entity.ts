@@ -6,10 +6,10 @@ import { Allow, anyone } from '../../platform/access/rules.js';
 import { IdColumn, MoneyColumn, Reference } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import { Money } from '../../platform/values/money.js';
-import { connectionOf, Relation, Table } from '../../platform/records/index.js';
+import { connectionOf, LedgerRelation, Relation, Table } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
 import { events } from '../events/index.js';
-import { foodTrucks, StockMovement } from '../inventory/index.js';
+import { foodTrucks } from '../inventory/index.js';
 import { markets, vendors } from '../markets/index.js';
 
 export enum Tender {
@@ -96,19 +96,19 @@ export class Sale {
   @Column('text')
   tender!: Tender;
 
-  @Relation(() => vendors, { nullable: true, description: 'Who earned it.' })
+  @LedgerRelation(() => vendors, { nullable: true, description: 'Who earned it.' })
   vendorId!: string | null;
 
-  @Relation(() => items, { nullable: true, description: 'What was sold.' })
+  @LedgerRelation(() => items, { nullable: true, description: 'What was sold.' })
   itemId!: string | null;
 
-  @Relation(() => foodTrucks, { nullable: true, description: 'The truck that it came from.' })
+  @LedgerRelation(() => foodTrucks, { nullable: true, description: 'The truck that it came from.' })
   foodTruckId!: string | null;
 
-  @Relation(() => events, { nullable: true, description: 'Where it was made.' })
+  @LedgerRelation(() => events, { nullable: true, description: 'Where it was made.' })
   eventId!: string | null;
 
-  @Relation(() => markets, {
+  @LedgerRelation(() => markets, {
     nullable: true,
     description: "Its event's market at the time, else its vendor's home.",
   })
@@ -132,11 +132,11 @@ export class Sale {
   @Column('bigint', { nullable: true })
   orderId!: string | null;
 
-  @Reference('OrderLine', { nullable: true })
+  @Column('bigint', { nullable: true })
   orderLineId!: string | null;
 
   /** Its counterpart in the stock ledger. */
-  @Reference(() => StockMovement, { nullable: true })
+  @Column('bigint', { nullable: true })
   movementId!: string | null;
 
   @Column('text')

@@ -1,4 +1,5 @@
 import { Extensions, Field } from 'type-graphql';
+import { Column } from 'typeorm';
 import { anyone, type AccessRule } from '../access/rules.js';
 import type { Context } from '../context.js';
 import { Reference, type ReferenceOptions } from '../database/columns.js';
@@ -19,6 +20,17 @@ export function Relation(
   return (entity, property) => {
     Reference(() => table().entity, column)(entity, property);
     RelationField(table, { description, rule, nullable: column.nullable })(entity, property);
+  };
+}
+
+/**
+ * As `Relation`, on a ledger's entry. Another table has the foreign key, so that it is not checked
+ * again for each entry: docs/code.md says which.
+ */
+export function LedgerRelation(table: () => AnyTable, options: RelationOptions): PropertyDecorator {
+  return (entity, property) => {
+    Column('bigint', { nullable: options.nullable })(entity, property);
+    RelationField(table, options)(entity, property);
   };
 }
 
