@@ -110,7 +110,7 @@ function refusalOf(error: PricingError, currency: Currency): MarketError {
   const amount = currency.format(new Money(error.amount));
   switch (error.problem) {
     case 'DISCOUNT_TOO_LARGE':
-      return badInput('discounts', `has an amount that is more than the ${amount} that is left`);
+      return badInput('discounts', `cannot take off more than the ${amount} that is left`);
     case 'PAYMENTS_SHORT':
       return badInput('payments', `fall short of the total by ${amount}`);
     case 'OVERPAID':

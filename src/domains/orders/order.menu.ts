@@ -21,6 +21,7 @@ import {
   type TruckAtEvent,
 } from '../menus/index.js';
 import type { LineDraft, OrderDraft, Rate, Seller } from './order.draft.js';
+import { ShortageReason } from './order.results.js';
 import { mapLines, type CheckedLine, type CheckedOrder } from './order.validation.js';
 
 export function requireEvent(menus: Menus, id: string): EventWithTrucks {
@@ -60,6 +61,16 @@ export function entryOf(menus: Menus, truck: FoodTruck, item: ItemOnMenus): Menu
 export function unitsAvailable({ available, counted, quantity }: MenuEntry): number {
   if (!available) return 0;
   return counted ? quantity : Infinity;
+}
+
+/** `entries` are one item's, on the trucks that were asked for it. */
+export function shortageReasonOf(entries: readonly MenuEntry[]): ShortageReason {
+  const onMenu = entries.filter(({ isOnMenu }) => isOnMenu);
+  const onSale = onMenu.filter(({ soldOut }) => !soldOut);
+  if (onMenu.length === 0) return ShortageReason.NOT_ON_MENU;
+  if (onSale.length === 0) return ShortageReason.SOLD_OUT;
+  const isCounted = onSale.every(({ counted }) => counted);
+  return isCounted ? ShortageReason.TOO_LITTLE_STOCK : ShortageReason.NEEDS_TRUCK;
 }
 
 export function ratesOf(rules: PriceRules['taxRates'], seller: Seller, item: Item): Rate[] {

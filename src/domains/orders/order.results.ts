@@ -1,4 +1,4 @@
-import { Field, Int, ObjectType } from 'type-graphql';
+import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { RelationField } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
@@ -18,6 +18,24 @@ export class Quote extends OrderAmounts {
   lines!: QuoteLine[];
 }
 
+export enum ShortageReason {
+  TOO_LITTLE_STOCK = 'TOO_LITTLE_STOCK',
+  SOLD_OUT = 'SOLD_OUT',
+  NEEDS_TRUCK = 'NEEDS_TRUCK',
+  NOT_ON_MENU = 'NOT_ON_MENU',
+}
+
+registerEnumType(ShortageReason, {
+  name: 'ShortageReason',
+  description: 'Why an item could not be sold.',
+  valuesConfig: {
+    TOO_LITTLE_STOCK: { description: 'It is counted, and there is not enough.' },
+    SOLD_OUT: { description: 'It is marked sold out.' },
+    NEEDS_TRUCK: { description: 'It is made to order, so the basket must name its truck.' },
+    NOT_ON_MENU: { description: 'Stock it, or put it on the menu with setMenuEntry.' },
+  },
+});
+
 @Allow(anyone)
 @ObjectType({ description: 'An item of which a basket wanted too many.', simpleResolvers: true })
 export class Shortage {
@@ -32,6 +50,9 @@ export class Shortage {
       'What the trucks that were asked have. It is 0 for what is marked sold out or is not on the menu.',
   })
   available!: number;
+
+  @Field(() => ShortageReason, { description: 'Why there is not enough.' })
+  reason!: ShortageReason;
 }
 
 @Allow(anyone)

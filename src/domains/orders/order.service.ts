@@ -22,7 +22,7 @@ import { saleIdsOf, type RequestKey } from './order.batch.js';
 import { lineAmountsOf, orderAmountsOf, priceDraft, type OrderDraft } from './order.draft.js';
 import { orders, type Order } from './order.entity.js';
 import type { OrderFilter, OrderInput } from './order.inputs.js';
-import { draftFromMenu, entryOf, requireItem, unitsAvailable } from './order.menu.js';
+import { draftFromMenu, entryOf, requireItem, shortageReasonOf, unitsAvailable } from './order.menu.js';
 import type { OrderResult, Quote, Shortage } from './order.results.js';
 import { checkOrder, type CheckedOrder } from './order.validation.js';
 import { writeOrder } from './order.writer.js';
@@ -127,9 +127,11 @@ function shortagesOf(menus: Menus, { seller, lines }: OrderDraft): Shortage[] {
   const shortages: Shortage[] = [];
   for (const [itemId, ofItem] of groupBy(lines, ({ item }) => item.id)) {
     const requested = ofItem.reduce((total, { quantity }) => total + quantity, 0);
-    const available = unitsAvailable(entryOf(menus, seller.truck, requireItem(menus, itemId)));
-    if (requested > available)
-      shortages.push({ itemId, requested: clampToInt(requested), available });
+    const entry = entryOf(menus, seller.truck, requireItem(menus, itemId));
+    const available = unitsAvailable(entry);
+    if (requested <= available) continue;
+    const reason = shortageReasonOf([entry]);
+    shortages.push({ itemId, requested: clampToInt(requested), available, reason });
   }
   return shortages;
 }

@@ -18,7 +18,7 @@ export function correctPayment(outer: Context, args: CorrectPaymentArgs): Promis
   return transaction(outer, async (context) => {
     const original = await findRecord(context, paymentEntries, id);
     if (original?.kind === PaymentKind.REFUND)
-      throw badInput('id', "is a refund's payment, which follows the payment that it gives back");
+      throw badInput('id', "is a refund's payment: only an order's own can be corrected");
     if (original?.kind !== PaymentKind.PAYMENT) throw notFound(paymentEntries, id, 'id');
 
     const state = await lockOrder(context, original.orderId, 'id');

@@ -12,6 +12,7 @@ import { sales, Tender, type Sale } from '../../sales/index.js';
 import { addInvoices } from '../invoice.rows.js';
 import { saleIdsOf, type Outcome, type RequestKey } from '../order.batch.js';
 import { orders } from '../order.entity.js';
+import { ShortageReason, type Shortage } from '../order.results.js';
 import { readCustomer } from '../order.service.js';
 import { assertLineCount } from '../order.validation.js';
 import { writeOrder } from '../order.writer.js';
@@ -97,8 +98,13 @@ export async function checkout(context: Context, input: CheckoutInput): Promise<
         invoices,
         made.map((sale) => sale.invoiceId),
       )),
-    shortages: answer.shortages ?? [],
+    shortages: (answer.shortages ?? []).map(withReason),
   };
+}
+
+/** Release 0.1.0 stored none, and had only one. */
+function withReason(stored: Omit<Shortage, 'reason'>): Shortage {
+  return { reason: ShortageReason.TOO_LITTLE_STOCK, ...stored };
 }
 
 function addUp(lines: readonly BasketLine[]): BasketLine[] {

@@ -16,6 +16,7 @@ import {
   requireItem,
   requireTruck,
   sellerOf,
+  shortageReasonOf,
   unitsAvailable,
 } from '../order.menu.js';
 import type { Shortage } from '../order.results.js';
@@ -50,7 +51,8 @@ export function fillBasket(context: Context, menus: Menus, basket: Basket): Fill
     assertCanBeSold(item, requested, basket);
     let wanted = requested;
     let available = 0;
-    for (const truck of trucksAsked(context, menus, event, basket)) {
+    const trucks = trucksAsked(context, menus, event, basket);
+    for (const truck of trucks) {
       const entry = entryOf(menus, truck, item);
       const { counted, price: unitPrice } = entry;
       if (!unitPrice || !(counted || isNamed)) continue;
@@ -63,7 +65,10 @@ export function fillBasket(context: Context, menus: Menus, basket: Basket): Fill
       lines.push({ index, item, counted, quantity, unitPrice, rates });
       linesByTruck.set(truck, lines);
     }
-    if (wanted > 0) shortages.push({ itemId, requested, available: clampToInt(available) });
+    if (wanted > 0) {
+      const reason = shortageReasonOf(trucks.map((truck) => entryOf(menus, truck, item)));
+      shortages.push({ itemId, requested, available: clampToInt(available), reason });
+    }
     return available;
   });
   if (shortages.length > 0) return { drafts: null, shortages, inStock };

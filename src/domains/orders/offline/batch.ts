@@ -106,7 +106,7 @@ export class OfflineBatch {
 
     const vendorId = this.past.ownerAt(truck, placedAt);
     if (vendorId !== truck.vendorId && truck.vendorId === this.context.caller.vendorId) {
-      const message = `That food truck was not yours at ${timeField}: its owner then, or an admin, can record this`;
+      const message = `That food truck was not yours at ${placedAt.toISOString()}: its owner then, or an admin, can record this`;
       throw new MarketError('FORBIDDEN', message, 'foodTruckId');
     }
     assertOwned(this.context, foodTrucks, { ...truck, vendorId }, 'foodTruckId');
