@@ -1,8 +1,22 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { defineConfig } from 'vite';
+
+// A till loads over a poor connection, and the server should not compress the same file each time.
+const gzipAssets = {
+  name: 'gzip-assets',
+  writeBundle({ dir }) {
+    const folder = join(dir, 'assets');
+    for (const name of readdirSync(folder).filter((each) => /\.(js|css)$/.test(each)))
+      writeFileSync(join(folder, `${name}.gz`), gzipSync(readFileSync(join(folder, name))));
+  },
+};
 
 export default defineConfig({
   root: 'src/web',
   logLevel: 'error',
+  plugins: [gzipAssets],
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',

@@ -17,6 +17,7 @@ import { LateSales1797811204000 } from './1797811204000-late-sales.js';
 import { Orders1797811205000 } from './1797811205000-orders.js';
 import { Takings1797811206000 } from './1797811206000-takings.js';
 import { SaleReferences1797811207000 } from './1797811207000-sale-references.js';
+import { EventHours1797811208000 } from './1797811208000-event-hours.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -40,4 +41,5 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   Orders1797811205000,
   Takings1797811206000,
   SaleReferences1797811207000,
+  EventHours1797811208000,
 ];

@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { Link, Route, Switch, useLocation } from 'wouter';
+import { Route, Switch, useLocation } from 'wouter';
 import { RequireAccess } from './account/require-access.js';
 import { SignInPage } from './account/sign-in-page.js';
 import { useViewer } from './account/viewer.js';
@@ -8,15 +8,17 @@ import { EventsPage } from './board/events-page.js';
 import { ChecklistPage } from './directory/checklist-page.js';
 import { DirectoryPage, MarketPage } from './directory/directory-page.js';
 import { ProfilePage } from './directory/profile-page.js';
-import { StaffPage } from './directory/staff-page.js';
 import { VendorPage } from './directory/vendor-page.js';
-import icon from './icon.svg';
-import { signInPath } from './session.js';
+import { common } from './messages.js';
+import { Navigation } from './navigation.js';
 import { useSyncing } from './till/sync.js';
 import { TillPage } from './till/till-page.js';
 import { ErrorBoundary, Loading, NotFound } from './ui/states.js';
 
-// Its charts are larger than all the rest, which a till has to load over a poor connection.
+// A till has to load over a poor connection, so it does not load the back office.
+const StaffPage = lazy(async () => ({
+  default: (await import('./directory/staff-page.js')).StaffPage,
+}));
 const OrganizerPages = lazy(async () => ({
   default: (await import('./organizer/pages.js')).OrganizerPages,
 }));
@@ -28,13 +30,13 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
   return (
     <>
       <a className="skip" href="#content">
-        Skip to the content
+        {common('skipToContent')}
       </a>
       <Navigation />
       <main id="content" tabIndex={-1}>
         {!isLinkValid && !me && (
           <p className="problem" role="alert">
-            That link is used up: restart the server for a new one, or sign in.
+            {common('linkUsedUp')}
           </p>
         )}
         <ErrorBoundary key={path}>
@@ -43,7 +45,7 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
               <Route path="/" component={EventsPage} />
               <Route path="/sign-in" component={SignInPage} />
               <Route path="/events/:id">{({ id }) => <BoardPage id={id} />}</Route>
-              <Route path="/till">
+              <Route path="/till/*?">
                 <RequireAccess access="CASHIER">
                   <TillPage />
                 </RequireAccess>
@@ -63,7 +65,7 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
                   </RequireAccess>
                 )}
               </Route>
-              <Route path="/staff">
+              <Route path="/staff/*?">
                 <RequireAccess access="MANAGER">
                   <StaffPage />
                 </RequireAccess>
@@ -83,32 +85,5 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
         </ErrorBoundary>
       </main>
     </>
-  );
-}
-
-function Navigation(): ReactNode {
-  const { me, hasAccess } = useViewer();
-  const [path] = useLocation();
-  const link = (href: string, name: string, current = new RegExp(`^${href}`)): ReactNode => (
-    <Link href={href} aria-current={current.test(path) ? 'page' : undefined}>
-      {name}
-    </Link>
-  );
-  return (
-    <header className="top">
-      <Link href="/" className="brand">
-        <img src={icon} alt="" /> Marketday
-      </Link>
-      <nav aria-label="Sections">
-        {link('/', 'Events', /^\/($|events)/)}
-        {link('/directory', 'Directory', /^\/(directory|markets|vendors|trucks)/)}
-        {hasAccess('CASHIER') && link('/till', 'Till')}
-        {hasAccess('MANAGER') && link('/organize', 'Organize')}
-        {hasAccess('MANAGER') && link('/staff', 'Staff')}
-      </nav>
-      <div className="who">
-        {me ? link(`/people/${me.id}`, me.name) : link(signInPath(path), 'Sign in', /^\/sign-in/)}
-      </div>
-    </header>
   );
 }

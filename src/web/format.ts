@@ -1,19 +1,20 @@
 import type { MarketCardFragment, OfferFragment } from './generated/operations.js';
+import { dateLocale } from './i18n.js';
 
 /** A calendar date is the same in every zone. */
 export function formatDate(
   date: string,
   style: Intl.DateTimeFormatOptions = { dateStyle: 'full' },
 ): string {
-  return new Date(`${date}T00:00Z`).toLocaleDateString(undefined, { ...style, timeZone: 'UTC' });
+  return new Date(`${date}T00:00Z`).toLocaleDateString(dateLocale, { ...style, timeZone: 'UTC' });
 }
 
 export function formatTime(instant: string, timeZone?: string): string {
-  return new Date(instant).toLocaleTimeString(undefined, { timeStyle: 'short', timeZone });
+  return new Date(instant).toLocaleTimeString(dateLocale, { timeStyle: 'short', timeZone });
 }
 
 export function formatDateTime(instant: string): string {
-  return new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return new Date(instant).toLocaleString(dateLocale, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
 export function todayIn(timeZone?: string): string {
@@ -21,7 +22,7 @@ export function todayIn(timeZone?: string): string {
   return new Date().toLocaleDateString('sv', { timeZone });
 }
 
-export function formatItemName({ name, size, color }: OfferFragment): string {
+export function formatItemName({ name, size, color }: Pick<OfferFragment, 'name' | 'size' | 'color'>): string {
   const details = [size, color].filter((detail) => detail && !name.includes(detail));
   return details.length > 0 ? `${name} (${details.join(', ')})` : name;
 }

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 
 const PREFIX = 'marketday:remembered:';
 
@@ -24,5 +24,5 @@ export function useCached<Value>(name: string, value: Value | undefined): Value 
   useEffect(() => {
     if (value !== undefined) writeCache(name, value);
   }, [name, value]);
-  return value ?? (readCache(name) as Value | undefined);
+  return useMemo(() => value ?? (readCache(name) as Value | undefined), [name, value]);
 }

@@ -1,12 +1,15 @@
 import { ApolloProvider } from '@apollo/client/react';
 import { StrictMode } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
 import { ViewerProvider } from './account/viewer.js';
 import { client } from './api/client.js';
 import { App } from './app.js';
+import { language } from './i18n.js';
 import { signInFromLink } from './session.js';
 import './styles/base.css';
 import './styles/board.css';
+import './styles/dialog.css';
 import './styles/print.css';
 import './styles/till.css';
 
@@ -19,13 +22,17 @@ addEventListener('hashchange', () => {
   if (/^#(code|token)=/.test(location.hash)) location.reload();
 });
 
+document.documentElement.lang = language;
+
 const isLinkValid = await signInFromLink();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
     <ApolloProvider client={client}>
       <ViewerProvider>
-        <App isLinkValid={isLinkValid} />
+        <I18nProvider locale={language}>
+<App isLinkValid={isLinkValid} />
+</I18nProvider>
       </ViewerProvider>
     </ApolloProvider>
   </StrictMode>,

@@ -1,3 +1,5 @@
+import { formatAmount } from './decimals.js';
+
 /** Adds amounts exactly. Each is as the API writes it, with the currency's digits, and has a count. */
 export function sumOf(lines: readonly (readonly [amount: string, count: number])[]): string {
   const digits = lines[0]?.[0].split('.')[1]?.length ?? 0;
@@ -5,9 +7,12 @@ export function sumOf(lines: readonly (readonly [amount: string, count: number])
     (sum, [amount, count]) => sum + BigInt(amount.replace('.', '')) * BigInt(count),
     0n,
   );
-  const text = String(total < 0n ? -total : total).padStart(digits + 1, '0');
-  const sign = total < 0n ? '-' : '';
-  return digits === 0 ? sign + text : `${sign}${text.slice(0, -digits)}.${text.slice(-digits)}`;
+  return formatAmount(total, digits);
+}
+
+export function digitsOf(currency: string): number {
+  const format = new Intl.NumberFormat('en-US', { style: 'currency', currency });
+  return format.resolvedOptions().maximumFractionDigits ?? 2;
 }
 
 /** Intl reads a decimal string without making a float of it. */

@@ -7,7 +7,7 @@ import { test as base } from '../support/fixtures.js';
 import { PASSWORD, accountOf } from '../support/people.js';
 import { coverageReport, isOfClient, sourceMapOf } from './coverage.js';
 
-const SCREENS = { phone: { width: 390, height: 780 }, desktop: { width: 1280, height: 800 } };
+const SCREENS = { phone: { width: 360, height: 740 }, desktop: { width: 1280, height: 800 } };
 
 function findChromium() {
   const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
@@ -64,10 +64,25 @@ export class Device {
     return this.page.getByRole('region', { name, exact: true });
   }
 
-  press(name: string | RegExp, part?: string) {
+  /** A named part, else the dialog that is open, else the page. */
+  private async areaOf(part?: string) {
+    if (part) return this.part(part);
+    const dialog = this.page.getByRole('dialog').last();
+    return (await dialog.count()) > 0 ? dialog : this.page;
+  }
+
+  /** Follows a link of the navigation, which a phone keeps behind a button. */
+  async goTo(section: string) {
+    const menu = this.page.locator('.top .menu');
+    await menu.waitFor({ state: 'attached' });
+    if (await menu.isVisible()) await menu.click();
+    await this.page.locator('#sections').getByText(section, { exact: true }).click();
+  }
+
+  async press(name: string | RegExp, part?: string) {
     const area = part ? this.part(part) : this.page;
     const options = { name, exact: true };
-    return area
+    await area
       .getByRole('button', options)
       .or(area.getByRole('link', options))
       .or(area.locator('summary').filter({ hasText: name }))
@@ -75,15 +90,21 @@ export class Device {
       .click();
   }
 
+  /** Types in a field, or chooses in a list or a picker. */
+  async fill(label: string, value: string, part?: string) {
+    const area = await this.areaOf(part);
+    const field = area.getByLabel(label, { exact: true }).and(area.locator('input, select, textarea'));
+    const kind = await field.evaluate((input) => input.getAttribute('role') ?? input.tagName);
+    if (kind === 'SELECT') return void (await field.selectOption({ label: value }));
+    await field.fill(value);
+    if (kind === 'combobox' && value !== '')
+      await this.page.getByRole('option').filter({ hasText: value }).first().click();
+  }
+
   /** Fills fields in by their labels, and presses a button. */
   async submit(button: string, entries: Record<string, string>, part?: string) {
-    const area = part ? this.part(part) : this.page;
-    for (const [label, value] of Object.entries(entries)) {
-      const field = area.getByLabel(label, { exact: true });
-      if ((await field.evaluate(({ tagName }) => tagName)) === 'SELECT')
-        await field.selectOption({ label: value });
-      else await field.fill(value);
-    }
+    const area = await this.areaOf(part);
+    for (const [label, value] of Object.entries(entries)) await this.fill(label, value, part);
     await area.getByRole('button', { name: button, exact: true }).click();
     await expect.poll(() => this.page.locator('[aria-busy=true]').count()).toBe(0);
   }

@@ -1,5 +1,5 @@
-import { GraphQLLocalDate, GraphQLTimeZone } from 'graphql-scalars';
-import { Field, ObjectType } from 'type-graphql';
+import { GraphQLDateTime, GraphQLLocalDate, GraphQLTimeZone } from 'graphql-scalars';
+import { Field, ObjectType, registerEnumType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { IdColumn, Reference } from '../../platform/database/columns.js';
@@ -13,6 +13,26 @@ import {
 } from '../../platform/records/index.js';
 import { FoodTruck } from '../inventory/index.js';
 import { markets, Vendor } from '../markets/index.js';
+
+export enum EventStatus {
+  UPCOMING = 'UPCOMING',
+  OPEN = 'OPEN',
+  ENDED = 'ENDED',
+  CLOSED = 'CLOSED',
+  CANCELLED = 'CANCELLED',
+}
+
+registerEnumType(EventStatus, {
+  name: 'EventStatus',
+  description: 'Where an event stands.',
+  valuesConfig: {
+    UPCOMING: { description: 'Its hours have not begun. It can sell all the same.' },
+    OPEN: { description: 'It is on now.' },
+    ENDED: { description: 'Its hours are over. It still sells.' },
+    CLOSED: { description: 'Its books are closed.' },
+    CANCELLED: { description: 'It will not be held.' },
+  },
+});
 
 @Entity('events')
 @Index(['marketId', 'id'])
@@ -36,6 +56,20 @@ export class Event extends ArchivableRecord {
   })
   @Column('text')
   timeZone!: string;
+
+  @Field(() => GraphQLDateTime, {
+    nullable: true,
+    description: 'Null: it opens as its start date begins.',
+  })
+  @Column('timestamptz', { nullable: true })
+  opensAt!: Date | null;
+
+  @Field(() => GraphQLDateTime, {
+    nullable: true,
+    description: 'It can be days after it opens. Null: it closes as its start date ends.',
+  })
+  @Column('timestamptz', { nullable: true })
+  closesAt!: Date | null;
 
   @Relation(() => markets, {
     nullable: true,

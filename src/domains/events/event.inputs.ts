@@ -1,13 +1,22 @@
-import { GraphQLLocalDate, GraphQLTimeZone } from 'graphql-scalars';
+import { GraphQLDateTime, GraphQLLocalDate, GraphQLTimeZone } from 'graphql-scalars';
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { Optional, Period, RecordFilter, TextFilter } from '../../platform/records/index.js';
 
+@InputType()
+abstract class EventHours {
+  @Optional(GraphQLDateTime, 'When it opens. This sets the start date. Null: as that day begins.')
+  opensAt?: Date | null;
+
+  @Optional(GraphQLDateTime, 'When it closes, on any later day too. Null: as the start date ends.')
+  closesAt?: Date | null;
+}
+
 @InputType({ description: 'A new event.' })
-export class CreateEventInput {
+export class CreateEventInput extends EventHours {
   @Field(() => String, { description: 'What it is called.' })
   name!: string;
 
-  @Optional(GraphQLLocalDate, 'Today, in its time zone, unless given.')
+  @Optional(GraphQLLocalDate, 'Unless given: the day of opensAt, or else today, in its time zone.')
   startDate?: string | null;
 
   @Optional(GraphQLTimeZone, "Its market's unless given, else the installation's.")
@@ -18,11 +27,11 @@ export class CreateEventInput {
 }
 
 @InputType({ description: 'Changes to an event. An omitted field stays as it is.' })
-export class UpdateEventInput {
+export class UpdateEventInput extends EventHours {
   @Optional(String, 'What it is called.')
   name?: string | null;
 
-  @Optional(GraphQLLocalDate, 'The day on which it starts.')
+  @Optional(GraphQLLocalDate, 'The day on which it starts. Its hours move with it.')
   startDate?: string | null;
 
   @Optional(GraphQLTimeZone, 'Its zone. Past sales keep their business dates.')

@@ -12,7 +12,8 @@ import {
 } from '../../platform/records/index.js';
 import { FoodTruck, foodTrucks } from '../inventory/index.js';
 import { Market } from '../markets/index.js';
-import { Event, EventConnection, events } from './event.entity.js';
+import { Event, EventConnection, events, EventStatus } from './event.entity.js';
+import { statusOf } from './event.hours.js';
 import { EventFilter } from './event.inputs.js';
 import { truckIdsOfEvent } from './event.loaders.js';
 import { listEvents } from './event.service.js';
@@ -26,6 +27,12 @@ export const eventQueries: Class = recordQueries(events, {
 
 @Resolver(() => Event)
 export class EventFields {
+  @Allow(anyone)
+  @FieldResolver(() => EventStatus, { description: 'By its hours, and the time now.' })
+  status(@Ctx() context: Context, @Root() event: Event): EventStatus {
+    return statusOf(event, context.clock());
+  }
+
   @Allow(anyone)
   @FieldResolver(() => String, { description: 'The start date as dd/mm/yyyy.' })
   date(@Root() event: Event): string {

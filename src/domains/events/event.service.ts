@@ -20,6 +20,7 @@ import { date, id, name, timeZone, validate } from '../../platform/values/valida
 import { foodTrucks } from '../inventory/index.js';
 import { markets } from '../markets/index.js';
 import { events, type Event } from './event.entity.js';
+import { reschedule } from './event.hours.js';
 import type {
   AttendanceArgs,
   CreateEventInput,
@@ -27,7 +28,15 @@ import type {
   UpdateEventInput,
 } from './event.inputs.js';
 
-const eventRules = z.object({ name, startDate: date, timeZone, marketId: id.nullish() });
+const OUT_OF_RANGE = 'must be in the years 1000 to 9998';
+const time = z
+  .date()
+  .min(new Date('1000-01-02'), OUT_OF_RANGE)
+  .max(new Date('9999-01-01'), OUT_OF_RANGE)
+  .nullish();
+const eventRules = z
+  .object({ name, startDate: date, timeZone, marketId: id.nullish(), opensAt: time, closesAt: time })
+  .partial();
 
 export const listEvents: Lister<Event, EventFilter> = filteredList(events, {
   ...byTimestamps,
@@ -41,15 +50,16 @@ export function createEvent(outer: Context, input: CreateEventInput): Promise<Ev
   return transaction(outer, async (context) => {
     const market = await requireReference(context, markets, input, 'marketId');
     const zone = input.timeZone ?? market?.timeZone ?? context.installation.timeZone;
-    const startDate = input.startDate ?? localDate(context.clock(), zone);
-    const values = validate(eventRules, {
-      name: input.name,
-      marketId: market?.id,
-      startDate,
-      timeZone: zone,
-    });
+    const startDate = input.startDate ?? undefined;
+    const values = validate(eventRules, { ...input, startDate, timeZone: zone });
     await assertKnownZone(context.db, values.timeZone);
-    return createRecord(context, events, values);
+    const allDayToday = {
+      startDate: localDate(context.clock(), zone),
+      timeZone: zone,
+      opensAt: null,
+      closesAt: null,
+    };
+    return createRecord(context, events, { ...values, ...reschedule(allDayToday, values) });
   });
 }
 
@@ -58,11 +68,15 @@ export function updateEvent(
   eventId: string,
   input: UpdateEventInput,
 ): Promise<Event> {
-  const changes = validate(eventRules.partial(), input);
+  const changes = validate(eventRules, input);
   return transaction(outer, async (context) => {
     await assertKnownZone(context.db, changes.timeZone);
     await requireReference(context, markets, changes, 'marketId');
-    return updateRecord(context, events, eventId, changes);
+    const { startDate, timeZone, opensAt, closesAt } = changes;
+    const isMoved = [startDate, timeZone, opensAt, closesAt].some((part) => part !== undefined);
+    return updateRecord(context, events, eventId, (event) =>
+      isMoved ? { ...changes, ...reschedule(event, changes) } : changes,
+    );
   });
 }
 

@@ -6,6 +6,7 @@ import { AttendanceMutations, eventMutations } from './event.mutations.js';
 import { EventFields, eventQueries, MarketEventFields } from './event.queries.js';
 
 export { Event, events } from './event.entity.js';
+export { hoursOf } from './event.hours.js';
 export { assertCallerAttended } from './event.import.js';
 export { truckIdsOfEvent } from './event.loaders.js';
 export { addFoodTruck, createEvent, removeFoodTruck, truckIsAbsent } from './event.service.js';

@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { Allow, anyone } from '../../platform/access/rules.js';
+import { Allow, anyone, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { getRecord } from '../../platform/records/index.js';
+import { getRecord, IdArg } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
 import { Event, truckIdsOfEvent } from '../events/index.js';
 import { FoodTruck, foodTrucks } from '../inventory/index.js';
@@ -10,6 +10,8 @@ import { menuOfTruck } from './menu-entry.loaders.js';
 import { valueOfStock } from './menu-entry.service.js';
 import { ModifierGroup, showsOnTrucksOf } from './modifier.entity.js';
 import { groupsOfItem } from './modifier.loaders.js';
+import { TaxRate } from './tax-rate.entity.js';
+import { taxRatesOfEntry } from './tax-rate.loaders.js';
 
 @Resolver(() => FoodTruck)
 export class TruckMenuFields {
@@ -41,6 +43,18 @@ export class EventMenuFields {
 
 @Resolver(() => MenuEntry)
 export class MenuEntryFields {
+  @Allow(staff)
+  @FieldResolver(() => [TaxRate], {
+    description: 'The rates that it bears at an event, for a till that prices orders itself.',
+  })
+  taxRates(
+    @Ctx() context: Context,
+    @Root() entry: MenuEntry,
+    @IdArg('eventId', 'Where it is sold.') eventId: string,
+  ): Promise<TaxRate[]> {
+    return taxRatesOfEntry(context, entry, eventId);
+  }
+
   @Allow(anyone)
   @FieldResolver(() => [ModifierGroup], { description: 'The choices that a buyer makes on it.' })
   async modifierGroups(

@@ -1,8 +1,24 @@
-import { Field, ObjectType } from 'type-graphql';
+import { Field, ObjectType, registerEnumType } from 'type-graphql';
 import { Check, Column, Entity, PrimaryColumn } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
 import { IdColumn, MoneyColumn } from '../../platform/database/columns.js';
 import { Money } from '../../platform/values/money.js';
+
+export enum TruckWord {
+  TRUCK = 'TRUCK',
+  STALL = 'STALL',
+  BOOTH = 'BOOTH',
+}
+
+registerEnumType(TruckWord, {
+  name: 'TruckWord',
+  description: 'What pages call a FoodTruck.',
+  valuesConfig: {
+    TRUCK: { description: 'As at a food-truck event.' },
+    STALL: { description: "As at a farmers' market." },
+    BOOTH: { description: 'As at a fair.' },
+  },
+});
 
 @Entity('settings')
 @Check('settings_is_single_check', 'is_single')
@@ -25,6 +41,10 @@ export class Settings {
   })
   @MoneyColumn({ nullable: true })
   cashRounding!: Money | null;
+
+  @Field(() => TruckWord, { description: 'What pages call a FoodTruck.' })
+  @Column('text', { default: TruckWord.TRUCK })
+  truckWord!: TruckWord;
 }
 
 /** What the setting was before a change, for orders that arrive late. */

@@ -1,6 +1,7 @@
 import { InputType } from 'type-graphql';
 import { Optional } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
+import { TruckWord } from './settings.entity.js';
 
 @InputType({ description: 'Changes to the settings. An omitted field stays as it is.' })
 export class SettingsInput {
@@ -9,4 +10,7 @@ export class SettingsInput {
 
   @Optional(Money, 'The smallest coin, such as 0.05. Null stops rounding.')
   cashRounding?: Money | null;
+
+  @Optional(TruckWord, 'What pages call a FoodTruck.')
+  truckWord?: TruckWord | null;
 }

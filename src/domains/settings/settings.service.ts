@@ -4,12 +4,12 @@ import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import type { Money } from '../../platform/values/money.js';
 import { name, positiveAmount, validate } from '../../platform/values/validation.js';
-import { PastCashRounding, Settings } from './settings.entity.js';
+import { PastCashRounding, Settings, TruckWord } from './settings.entity.js';
 import type { SettingsInput } from './settings.inputs.js';
 
-const DEFAULTS: Settings = { name: 'Marketday', cashRounding: null };
+const DEFAULTS: Settings = { name: 'Marketday', cashRounding: null, truckWord: TruckWord.TRUCK };
 
-const settingsRules = z.object({ name, cashRounding: positiveAmount.nullable() }).partial();
+const settingsRules = z.object({ name, cashRounding: positiveAmount.nullable(), truckWord: z.enum(TruckWord) }).partial();
 
 export async function readSettings({ db }: Context): Promise<Settings> {
   return (await db.manager.findOneBy(Settings, { isSingle: true })) ?? DEFAULTS;
@@ -22,13 +22,14 @@ export function updateSettings(outer: Context, input: SettingsInput): Promise<Se
     // There may be no row to lock yet. Readers do not wait for this.
     await db.rows(sql`LOCK settings IN EXCLUSIVE MODE`);
     const before = await readSettings(context);
-    const { name = before.name, cashRounding = before.cashRounding } = changes;
+    const { name = before.name, cashRounding = before.cashRounding, truckWord = before.truckWord } = changes;
     if (cashRounding?.minorUnits !== before.cashRounding?.minorUnits) {
       const past = { cashRounding: before.cashRounding, validUntil: clock() };
       await db.manager.insert(PastCashRounding, past);
     }
-    await db.manager.upsert(Settings, { isSingle: true, name, cashRounding }, ['isSingle']);
-    return { name, cashRounding };
+    const settings = { isSingle: true, name, cashRounding, truckWord };
+    await db.manager.upsert(Settings, settings, ['isSingle']);
+    return settings;
   });
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
 import type { Access } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { signInPath } from '../session.js';
 import { Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
@@ -19,9 +20,9 @@ export function RequireAccess({
   if (hasAccess(access)) return children;
   if (!me) return <Redirect replace href={signInPath(path)} />;
   return (
-    <Page title="For staff">
+    <Page title={common('forStaff')}>
       <Empty>
-        This page needs a {access.toLowerCase()}’s access. An admin can give you that, under Staff.
+{common('needsAccess', { access })}
       </Empty>
     </Page>
   );

@@ -6,7 +6,8 @@ import {
   type Access,
   type ViewerQuery,
 } from '../generated/operations.js';
-import { moneyFormat } from '../money.js';
+import { setTruckWord } from '../i18n.js';
+import { digitsOf, moneyFormat } from '../money.js';
 import { clearCache, useCached } from '../local-cache.js';
 import { clearToken, saveToken } from '../session.js';
 import { Loaded } from '../ui/states.js';
@@ -16,6 +17,8 @@ const RANKS: readonly Access[] = ['MEMBER', 'CASHIER', 'MANAGER', 'ADMIN'];
 /** Pages use this to offer only what will work. The server decides what does. */
 export interface Viewer {
   readonly me: ViewerQuery['me'];
+  /** How many digits an amount has after its point. */
+  readonly digits: number;
   readonly money: (amount: string) => string;
   /** Whether they have that access or more and, if a vendor is named, have it there. */
   readonly hasAccess: (access: Access, vendor?: { id: string }) => boolean;
@@ -39,7 +42,8 @@ export function changeViewer(token: string | null, path: string): void {
 
 export function ViewerProvider({ children }: { children: ReactNode }): ReactNode {
   const query = useQuery(ViewerDocument);
-  const data = useCached('viewer', query.data);
+  // Release 0.1.0 remembered no settings.
+  const data = useCached<Omit<ViewerQuery, 'settings'> & Partial<ViewerQuery>>('viewer', query.data);
   const hasSessionEnded =
     query.error !== undefined && toApiError(query.error).code === 'UNAUTHENTICATED';
   useEffect(() => {
@@ -48,10 +52,12 @@ export function ViewerProvider({ children }: { children: ReactNode }): ReactNode
 
   const viewer = useMemo((): Viewer | undefined => {
     if (!data) return undefined;
-    const { me, currency } = data;
+    const { me, currency, settings } = data;
+    setTruckWord(settings?.truckWord ?? 'TRUCK');
     const rank = me?.access ? RANKS.indexOf(me.access) : -1;
     return {
       me,
+      digits: digitsOf(currency),
       money: moneyFormat(currency),
       hasAccess: (access, vendor) =>
         me?.access === 'ADMIN' ||

@@ -28,8 +28,11 @@ export const client: ApolloClient = new ApolloClient({
   // No list is merged from pages, so a newer response simply replaces an older one.
   cache: new InMemoryCache({
     typePolicies: {
+      Settings: { keyFields: [] },
       Event: { fields: { foodTrucks: { merge: false } } },
-      FoodTruck: { fields: { inventory: { merge: false } } },
+      FoodTruck: { fields: { inventory: { merge: false }, menu: { merge: false } } },
+      // An order keeps a modifier as it was then, under the same id.
+      Modifier: { keyFields: false },
     },
   }),
   defaultOptions: {

@@ -1,5 +1,6 @@
 import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
 import type { GraphQLFormattedError } from 'graphql';
+import { common } from '../messages.js';
 
 /** `code` is the API's, or NO_ANSWER. */
 export class ApiError extends Error {
@@ -34,7 +35,7 @@ export function parseApiError(body: string): ApiError {
 
 function fromErrors(errors: readonly GraphQLFormattedError[] | undefined): ApiError {
   const [first] = errors ?? [];
-  if (!first) return new ApiError('The server does not answer. Check the connection.', 'NO_ANSWER');
+  if (!first) return new ApiError(common('noAnswer'), 'NO_ANSWER');
   const { code, field } = first.extensions as { code: string; field?: string };
   return new ApiError(first.message, code, field);
 }

@@ -1,11 +1,12 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { Link, Route, Switch, useLocation } from 'wouter';
+import { Link, Route, Switch } from 'wouter';
 import { useViewer } from '../account/viewer.js';
 import { EventList, whenAndWhere } from '../board/event-list.js';
 import { EventTitle } from '../generated/operations.js';
 import { Page, Section } from '../ui/page.js';
 import { Loaded, NotFound } from '../ui/states.js';
+import { Tabs } from '../ui/tabs.js';
 import { ClosingReport } from './closing-report.js';
 import { NewEvent } from './new-event.js';
 import { Overstock } from './overstock.js';
@@ -22,29 +23,6 @@ export function OrganizerPages(): ReactNode {
         <Overview />
       </Route>
     </Switch>
-  );
-}
-
-type Tab = readonly [path: string, name: string, content: ReactNode];
-
-function Tabs({ base, tabs }: { base: string; tabs: readonly Tab[] }): ReactNode {
-  const [current] = useLocation();
-  const shown = tabs.find(([path]) => base + path === current) ?? tabs[0];
-  return (
-    <>
-      <nav className="tabs" aria-label="Parts of this page">
-        {tabs.map(([path, name]) => (
-          <Link
-            key={path}
-            href={base + path}
-            aria-current={path === shown?.[0] ? 'page' : undefined}
-          >
-            {name}
-          </Link>
-        ))}
-      </nav>
-      {shown?.[2]}
-    </>
   );
 }
 
@@ -65,9 +43,9 @@ function Overview(): ReactNode {
       <Tabs
         base="/organize"
         tabs={[
-          ['', 'Events', events],
-          ['/revenue', 'Revenue', <RevenueReport />],
-          ['/import', 'Import', <SpreadsheetImport />],
+          { path: '', name: 'Events', content: events },
+          { path: '/revenue', name: 'Revenue', content: <RevenueReport /> },
+          { path: '/import', name: 'Import', content: <SpreadsheetImport /> },
         ]}
       />
     </Page>
@@ -91,12 +69,12 @@ function EventPage({ id }: { id: string }): ReactNode {
             <Tabs
               base={`/organize/events/${id}`}
               tabs={[
-                ['', 'Trucks', <Trucks eventId={id} />],
-                ['/import', 'Import', <SpreadsheetImport event={event} />],
-                ['/overstock', 'Overstock', <Overstock eventId={id} />],
-                ['/revenue', 'Revenue', <RevenueReport eventId={id} />],
-                ['/closing', 'Closing', <ClosingReport event={event} />],
-                ['/settlement', 'Settlement', <Settlement event={event} />],
+                { path: '', name: 'Trucks', content: <Trucks eventId={id} /> },
+                { path: '/import', name: 'Import', content: <SpreadsheetImport event={event} /> },
+                { path: '/overstock', name: 'Overstock', content: <Overstock eventId={id} /> },
+                { path: '/revenue', name: 'Revenue', content: <RevenueReport eventId={id} /> },
+                { path: '/closing', name: 'Closing', content: <ClosingReport event={event} /> },
+                { path: '/settlement', name: 'Settlement', content: <Settlement event={event} /> },
               ]}
             />
           </Page>

@@ -2,9 +2,11 @@
 // storage, so two tabs never write over each other's.
 import { makeVar } from '@apollo/client';
 import { useReactiveVar } from '@apollo/client/react';
-import type { Tender } from '../generated/operations.js';
+import type { OfflineOrderInput, Tender } from '../generated/operations.js';
 
-const PREFIX = 'marketday:sale:';
+// They differ, so that a tab of release 0.1.0 that is still open never takes an order for a basket.
+const ORDER_PREFIX = 'marketday:order:';
+const BASKET_PREFIX = 'marketday:sale:';
 
 export interface Line {
   readonly itemId: string;
@@ -13,20 +15,34 @@ export interface Line {
   readonly unitPrice: string;
 }
 
-/** Devices hold these across releases: add to it, and never change it. */
-export interface WaitingSale {
+/** Devices hold these across releases: add to them, and never change them. */
+interface Waiting {
   readonly key: string;
   /** Keys belong to their sender, so no one else may send it. */
   readonly userId: string;
-  readonly eventId: string;
   readonly foodTruckId: string;
-  readonly tender: Tender;
   readonly purchaseTime: string;
   readonly lines: readonly Line[];
-  /** While a checkout of it may still be waiting for its answer, in some tab. */
+  /** While the first try may still be waiting for its answer, in some tab. */
   readonly inFlightUntil?: number;
   /** Why the server would not record it. It then waits for a person. */
   readonly refusal?: string;
+}
+
+export interface WaitingOrder extends Waiting {
+  readonly input: OfflineOrderInput;
+}
+
+/** What the till of release 0.1.0 stored. */
+export interface WaitingBasket extends Waiting {
+  readonly eventId: string;
+  readonly tender: Tender;
+}
+
+export type WaitingSale = WaitingOrder | WaitingBasket;
+
+export function isOrder(sale: WaitingSale): sale is WaitingOrder {
+  return 'input' in sale;
 }
 
 /** Whether it waits for nothing but a connection. */
@@ -38,9 +54,13 @@ const sales = makeVar(readAll());
 
 function readAll(): readonly WaitingSale[] {
   return Object.keys(localStorage)
-    .filter((key) => key.startsWith(PREFIX))
+    .filter((key) => key.startsWith(ORDER_PREFIX) || key.startsWith(BASKET_PREFIX))
     .flatMap((key) => (JSON.parse(localStorage.getItem(key) ?? 'null') as WaitingSale | null) ?? [])
     .sort((a, b) => a.purchaseTime.localeCompare(b.purchaseTime));
+}
+
+function storageKeyOf(sale: WaitingSale): string {
+  return (isOrder(sale) ? ORDER_PREFIX : BASKET_PREFIX) + sale.key;
 }
 
 function announce(): void {
@@ -54,12 +74,12 @@ export const outbox = {
 
   /** Throws if the device has no room. */
   put(sale: WaitingSale): void {
-    localStorage.setItem(PREFIX + sale.key, JSON.stringify(sale));
+    localStorage.setItem(storageKeyOf(sale), JSON.stringify(sale));
     announce();
   },
 
-  remove({ key }: WaitingSale): void {
-    localStorage.removeItem(PREFIX + key);
+  remove(sale: WaitingSale): void {
+    localStorage.removeItem(storageKeyOf(sale));
     announce();
   },
 };

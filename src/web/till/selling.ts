@@ -1,68 +1,73 @@
-import { newIdempotencyKey, mutate } from '../api/client.js';
+import { mutate, newIdempotencyKey } from '../api/client.js';
 import { ApiError, toApiError } from '../api/errors.js';
 import { formatItemName } from '../format.js';
-import { Checkout } from '../generated/operations.js';
-import { isDue, outbox, type WaitingSale } from './outbox.js';
+import { PlaceOrder, type OrderInput } from '../generated/operations.js';
+import { offlineInputOf, onlineInputOf, type Sale } from './cart-input.js';
+import { unitPriceOf } from './cart.js';
+import { t } from './messages.js';
+import { isDue, outbox, type WaitingOrder } from './outbox.js';
+import type { Sold } from './receipt.js';
 
 /** As long as a line of buyers will wait. */
 const PATIENCE_MS = 4000;
 
-export type Basket = Pick<WaitingSale, 'userId' | 'eventId' | 'foodTruckId' | 'tender' | 'lines'>;
-
 /**
- * Answers the total that was charged, or null if the sale now waits to be sent. It is stored
- * before it is sent, so that it outlives a page that is closed in between.
+ * Returns the order, or null if the sale now waits to be sent. It is stored before it is sent, so
+ * that it outlives a page that is closed in between.
  */
-export async function sell(basket: Basket): Promise<string | null> {
-  const sale = { ...basket, key: newIdempotencyKey(), purchaseTime: new Date().toISOString() };
+export async function sell(userId: string, sale: Sale): Promise<Sold['order']> {
+  const waiting = waitingOrderOf(userId, sale);
   // Not `navigator.onLine`, which is false on a laptop that runs the server with no network.
-  const isCutOff = outbox.all().some((each) => each.userId === basket.userId && isDue(each));
+  const isCutOff = outbox.all().some((each) => each.userId === userId && isDue(each));
   try {
-    outbox.put(isCutOff ? sale : { ...sale, inFlightUntil: Date.now() + 2 * PATIENCE_MS });
+    outbox.put(isCutOff ? waiting : { ...waiting, inFlightUntil: Date.now() + 2 * PATIENCE_MS });
   } catch {
-    throw new ApiError('This device has no room to keep the sale, so it was not made.', 'NO_ROOM');
+    throw new ApiError(t('noRoom'), 'NO_ROOM');
   }
   if (isCutOff) return null;
 
   try {
     const tooLate = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS));
-    const total = await Promise.race([checkOut(sale), tooLate]);
-    outbox.remove(sale);
-    return total;
+    const order = await Promise.race([placeOrder(onlineInputOf(sale, waiting.key)), tooLate]);
+    outbox.remove(waiting);
+    return order;
   } catch (error) {
     const { mayHaveSucceeded, code, field } = toApiError(error);
     // A session that has just ended must not cost a sale either.
     if (mayHaveSucceeded || code === 'UNAUTHENTICATED') {
-      outbox.put(sale);
+      outbox.put(waiting);
       return null;
     }
-    outbox.remove(sale);
-    if (field !== 'foodTruckId' && field !== 'eventId') throw error;
-    throw new ApiError(
-      'Nothing was sold: you cannot sell from this truck at this event any more. Tap Change.',
-      code,
-    );
+    outbox.remove(waiting);
+    if (field === 'expectedTotal' || field === 'unitPrice') throw new ApiError(t('priceChanged'), code);
+    if (field === 'foodTruckId' || field === 'eventId') throw new ApiError(t('cannotSellHere'), code);
+    throw error;
   }
 }
 
-async function checkOut({
-  key,
-  eventId,
-  foodTruckId,
-  tender,
-  lines,
-}: WaitingSale): Promise<string> {
-  const input = {
-    idempotencyKey: key,
-    eventId,
-    foodTruckId,
-    tender,
-    lines: lines.map(({ itemId, quantity }) => ({ itemId, quantity })),
+function waitingOrderOf(userId: string, sale: Sale): WaitingOrder {
+  const key = newIdempotencyKey();
+  const purchaseTime = new Date().toISOString();
+  return {
+    key,
+    userId,
+    foodTruckId: sale.foodTruckId,
+    purchaseTime,
+    lines: sale.cart.lines.map((line) => ({
+      itemId: line.item.id,
+      name: line.item.name,
+      quantity: line.quantity,
+      unitPrice: unitPriceOf(line),
+    })),
+    input: offlineInputOf(sale, key, purchaseTime),
   };
-  const { sold, total, shortages } = (await mutate(Checkout, { input })).checkout;
-  if (sold) return total;
-  const short = shortages.map(
-    ({ item, available }) => `${formatItemName(item)} has ${available} left`,
+}
+
+async function placeOrder(input: OrderInput): Promise<Sold['order']> {
+  const { order, shortages } = (await mutate(PlaceOrder, { input })).placeOrder;
+  if (order) return order;
+  const reasons = shortages.map(({ item, available, reason }) =>
+    t('shortage', { name: formatItemName(item), available, reason }),
   );
-  throw new ApiError(`Nothing was sold: ${short.join(', ')}.`, 'SHORTAGE');
+  throw new ApiError(t('nothingSold', { reasons: reasons.join(', ') }), 'SHORTAGE');
 }

@@ -1,19 +1,29 @@
 import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { nearestFirst } from '../board/event-list.js';
 import { formatDate } from '../format.js';
-import { Events } from '../generated/operations.js';
+import { Events, type EventHeadingFragment } from '../generated/operations.js';
 import { useCached } from '../local-cache.js';
 import { Select } from '../ui/forms.js';
 import { Page } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { t } from './messages.js';
 
-/** Where a till stands. */
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** Where a till stands. What is optional here can be missing from one that an earlier release stored. */
 export interface Station {
-  readonly event: { id: string; name: string; startDate: string };
-  readonly truck: { id: string; name: string };
+  readonly event: { id: string; name: string; startDate: string; timeZone?: string };
+  readonly truck: { id: string; name: string; vendor?: { id: string } };
   readonly pickedAt: number;
+}
+
+/** How far its hours are from now: nothing while it is open. Yesterday is nearer than next week. */
+function distanceOf({ status, startDate, opensAt, closesAt }: EventHeadingFragment): number {
+  const midnight = new Date(`${startDate}T00:00`).getTime();
+  const opens = opensAt ? Date.parse(opensAt) : midnight;
+  const closes = closesAt ? Date.parse(closesAt) : midnight + DAY_MS;
+  return status === 'OPEN' ? 0 : Math.max(1, opens - Date.now(), Date.now() - closes);
 }
 
 export function StationPicker({ onPick }: { onPick: (station: Station) => void }): ReactNode {
@@ -23,7 +33,7 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
   const events = useCached(
     'stations',
     query.data &&
-      nearestFirst(query.data.events.nodes)
+      query.data.events.nodes.toSorted((a, b) => distanceOf(a) - distanceOf(b))
         .map((event) => ({
           ...event,
           foodTrucks: event.foodTrucks.filter(({ vendor }) => hasAccess('CASHIER', vendor)),
@@ -32,13 +42,13 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
   );
   const event = events?.find(({ id }) => id === eventId) ?? events?.[0];
   return (
-    <Page title="Open a till" className="narrow">
+    <Page title={t('openTill')} className="narrow">
       <Loaded query={{ ...query, data: events, previousData: undefined }}>
         {(choices) =>
           event ? (
             <div className="card stack">
               <Select
-                label="Event"
+                label={t('event')}
                 value={event.id}
                 onChange={({ target }) => {
                   setEventId(target.value);
@@ -48,7 +58,7 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
                   name: `${name}, ${formatDate(startDate, { dateStyle: 'medium' })}`,
                 }))}
               />
-              <h2>Which truck?</h2>
+              <h2>{t('whichTruck')}</h2>
               {event.foodTrucks.map((truck) => (
                 <button
                   key={truck.id}
@@ -63,7 +73,7 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
               ))}
             </div>
           ) : (
-            <Empty>None of your trucks is at an event. An organizer adds them.</Empty>
+            <Empty>{t('noTruck')}</Empty>
           )
         }
       </Loaded>

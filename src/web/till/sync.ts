@@ -3,27 +3,15 @@ import { useReactiveVar } from '@apollo/client/react';
 import { useEffect } from 'react';
 import { refresh, mutate } from '../api/client.js';
 import { toApiError, type ApiError } from '../api/errors.js';
-import { SyncSales, type OfflineSaleInput } from '../generated/operations.js';
-import { isDue, outbox, type Line, type WaitingSale } from './outbox.js';
+import { SyncOrders } from '../generated/operations.js';
+import { isDue, isOrder, outbox, type WaitingBasket, type WaitingOrder, type WaitingSale } from './outbox.js';
+import { sendBaskets } from './sync-baskets.js';
 
 const EVERY_MS = 2000;
 const LINES_IN_A_BATCH = 200;
 
 let isSyncing = false;
 const obstacle = makeVar<ApiError | undefined>(undefined);
-
-const keyOf = (sale: WaitingSale, line: Line): string => `${sale.key}:${line.itemId}`;
-
-/** `insteadOf` keeps a basket from counting twice if its checkout arrived, and only the answer was lost. */
-function inputsOf(sale: WaitingSale): OfflineSaleInput[] {
-  const { key, eventId, foodTruckId, tender, purchaseTime } = sale;
-  return sale.lines.map((line) => ({
-    ...{ eventId, foodTruckId, tender, purchaseTime },
-    ...{ itemId: line.itemId, quantity: line.quantity, unitPrice: line.unitPrice },
-    idempotencyKey: keyOf(sale, line),
-    insteadOf: key,
-  }));
-}
 
 function nextBatch(userId: string): WaitingSale[] {
   let lines = 0;
@@ -33,17 +21,20 @@ function nextBatch(userId: string): WaitingSale[] {
     .filter((sale, index) => (lines += sale.lines.length) <= LINES_IN_A_BATCH || index === 0);
 }
 
-async function sendBatch(batch: readonly WaitingSale[]): Promise<void> {
-  const { syncOfflineSales } = await mutate(SyncSales, { sales: batch.flatMap(inputsOf) });
-  const errors = new Map(
-    syncOfflineSales.map(({ idempotencyKey, error }) => [idempotencyKey, error]),
-  );
-  for (const sale of batch) {
-    const lines = sale.lines.filter((line) => errors.get(keyOf(sale, line)));
-    const refusal = lines[0] && errors.get(keyOf(sale, lines[0]));
-    if (refusal) outbox.put({ ...sale, lines, refusal });
-    else outbox.remove(sale);
+async function sendOrders(waiting: readonly WaitingOrder[]): Promise<void> {
+  if (waiting.length === 0) return;
+  const orders = waiting.map(({ input }) => input);
+  const sent = await mutate(SyncOrders, { orders, sentAt: new Date().toISOString() });
+  for (const [index, order] of waiting.entries()) {
+    const refusal = sent.syncOfflineOrders[index]?.error;
+    if (refusal) outbox.put({ ...order, refusal });
+    else outbox.remove(order);
   }
+}
+
+async function sendBatch(batch: readonly WaitingSale[]): Promise<void> {
+  await sendBaskets(batch.filter((sale): sale is WaitingBasket => !isOrder(sale)));
+  await sendOrders(batch.filter(isOrder));
 }
 
 async function sync(userId: string): Promise<void> {

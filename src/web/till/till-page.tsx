@@ -1,15 +1,20 @@
 import { useQuery } from '@apollo/client/react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { toApiError } from '../api/errors.js';
 import { formatDate, todayIn } from '../format.js';
-import { Menu } from '../generated/operations.js';
+import { TillMenu } from '../generated/operations.js';
 import { readCache, writeCache, useCached } from '../local-cache.js';
 import { Page } from '../ui/page.js';
 import { Loaded, NotFound } from '../ui/states.js';
+import { Tabs } from '../ui/tabs.js';
 import { Counter } from './counter.js';
-import { RecentSales } from './recent-sales.js';
+import { Drawer } from './drawer.js';
+import { menuOf } from './menu.js';
+import { t } from './messages.js';
+import { Orders } from './orders.js';
 import { StationPicker, type Station } from './station.js';
+import { Takings } from './takings.js';
 import { Waiting } from './waiting.js';
 
 const READ_AGAIN_MS = 10_000;
@@ -60,21 +65,27 @@ export function TillPage(): ReactNode {
 
 function Till({ station, onLeave }: { station: Station; onLeave: () => void }): ReactNode {
   const truckId = station.truck.id;
-  const query = useQuery(Menu, {
-    variables: { truckId },
+  const query = useQuery(TillMenu, {
+    variables: { truckId, eventId: station.event.id },
     pollInterval: READ_AGAIN_MS,
     notifyOnNetworkStatusChange: false,
   });
-  const data = useCached(`menu ${truckId}`, query.data);
+  const latest = useMemo(() => query.data && { menu: menuOf(query.data) }, [query.data]);
+  const data = useCached(`menu ${station.event.id} ${truckId}`, latest);
   const isCutOff =
     data !== undefined && query.error !== undefined && toApiError(query.error).mayHaveSucceeded;
+  const counter = (
+    <Loaded query={{ data, refetch: query.refetch, error: isCutOff ? undefined : query.error }}>
+      {({ menu }) => (menu ? <Counter station={station} menu={menu} /> : <NotFound what="truck" />)}
+    </Loaded>
+  );
   const actions = (
     <>
       <Link className="button quiet" href={`/trucks/${truckId}`}>
-        Checklists
+{t('checklists')}
       </Link>
       <button type="button" className="quiet" onClick={onLeave}>
-        Change
+{t('change')}
       </button>
     </>
   );
@@ -86,19 +97,18 @@ function Till({ station, onLeave }: { station: Station; onLeave: () => void }): 
       className="till"
     >
       <Waiting isCutOff={isCutOff} />
-      {station.event.startDate > todayIn() && (
-        <p className="warning">This event is still to come. Is it the right one?</p>
+      {station.event.startDate > todayIn(station.event.timeZone) && (
+        <p className="warning">{t('stillToCome')}</p>
       )}
-      <Loaded query={{ ...query, data, error: isCutOff ? undefined : query.error }}>
-        {({ foodTruck }) =>
-          foodTruck ? (
-            <Counter station={station} levels={foodTruck.inventory} />
-          ) : (
-            <NotFound what="truck" />
-          )
-        }
-      </Loaded>
-      {!isCutOff && <RecentSales station={station} />}
+      <Tabs
+        base="/till"
+        tabs={[
+          { path: '', name: t('sell'), content: counter },
+          { path: '/orders', name: t('orders'), content: <Orders station={station} /> },
+          { path: '/drawer', name: t('drawer'), content: <Drawer station={station} /> },
+          { path: '/takings', name: t('takings'), content: <Takings station={station} /> },
+        ]}
+      />
     </Page>
   );
 }

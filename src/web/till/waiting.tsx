@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { pluralize, formatDateTime } from '../format.js';
+import { formatDateTime } from '../format.js';
 import { ErrorMessage } from '../ui/states.js';
+import { t } from './messages.js';
 import { isDue, outbox, useOutbox, type WaitingSale } from './outbox.js';
+import { useStorageAtRisk } from './storage.js';
 import { useSyncObstacle } from './sync.js';
 
 /** Says how many sales have not reached the server, and what a person can do about it. */
@@ -10,6 +12,7 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
   const { me } = useViewer();
   const all = useOutbox();
   const obstacle = useSyncObstacle();
+  const isAtRisk = useStorageAtRisk();
   const own = all.filter(({ userId }) => userId === me?.id);
   const waiting = own.filter(isDue).length;
   return (
@@ -17,14 +20,12 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
       <div role="status" className="waiting">
         {(waiting > 0 || isCutOff) && (
           <p>
-            {waiting > 0 ? `${pluralize(waiting, 'sale')} waiting to be sent.` : 'No connection.'}{' '}
-            Go on selling.
+            {t('waiting', { count: waiting })} {waiting > 0 && isAtRisk && <small>{t('mayBeCleared')}</small>}
           </p>
         )}
         {all.length > own.length && (
           <p>
-            This device holds {pluralize(all.length - own.length, 'sale')} that will be sent when
-            the cashier signs in here again.
+{t('heldForOthers', { count: all.length - own.length })}
           </p>
         )}
       </div>
@@ -41,12 +42,12 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
 function Refused({ sale }: { sale: WaitingSale }): ReactNode {
   const { money } = useViewer();
   const lines = sale.lines.map(
-    ({ quantity, name, unitPrice }) => `${quantity} × ${name} at ${money(unitPrice)}`,
+    ({ quantity, name, unitPrice }) => t('lineAtPrice', { quantity, name, price: money(unitPrice) }),
   );
   return (
     <div className="problem" role="alert">
       <span>
-        Not recorded: {lines.join(', ')}, sold {formatDateTime(sale.purchaseTime)}. {sale.refusal}
+        {t('refused', { lines: lines.join(', '), time: formatDateTime(sale.purchaseTime), refusal: sale.refusal ?? '' })}
       </span>
       <button
         type="button"
@@ -54,15 +55,15 @@ function Refused({ sale }: { sale: WaitingSale }): ReactNode {
           outbox.put({ ...sale, refusal: undefined });
         }}
       >
-        Send again
+{t('sendAgain')}
       </button>
       <button
         type="button"
         onClick={() => {
-          if (confirm('Forget this sale? It will be in no report.')) outbox.remove(sale);
+          if (confirm(t('confirmForget'))) outbox.remove(sale);
         }}
       >
-        Forget it
+{t('forget')}
       </button>
     </div>
   );

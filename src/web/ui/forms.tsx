@@ -63,6 +63,9 @@ export interface FormValues {
   readonly optional: (name: string) => string | null;
   /** The same, of a field for an amount or a percentage. */
   readonly decimal: (name: string) => string | null;
+  /** The values of all the fields that have this name. */
+  readonly list: (name: string) => string[];
+  readonly isChecked: (name: string) => boolean;
   /** The same for each attempt at the same values, so that trying again is safe. */
   readonly idempotencyKey: string;
 }
@@ -98,6 +101,8 @@ export function Form({
         text,
         optional,
         decimal,
+        list: (name) => data.getAll(name) as string[],
+        isChecked: (name) => data.has(name),
         idempotencyKey: (key.current ||= newIdempotencyKey()),
       });
       if (typeof result === 'string') setNotice(result);
@@ -113,6 +118,8 @@ export function Form({
       onChange={() => (key.current = '')}
       onSubmit={(event) => {
         event.preventDefault();
+        // React would hand the event of a form in a dialog on to the form that opened the dialog.
+        event.stopPropagation();
         run(() => submit(event.currentTarget));
       }}
     >
@@ -133,7 +140,8 @@ function focusInvalidField(
   form: HTMLFormElement,
   { message, code, field = '' }: ApiError,
 ): ApiError {
-  const input = form.elements.namedItem(field) as HTMLInputElement | null;
+  const named = form.elements.namedItem(field);
+  const input = named instanceof Element ? (named as HTMLInputElement) : null;
   input?.focus();
   const label = input?.labels?.[0]?.textContent;
   return new ApiError(

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { common } from '../messages.js';
 import { Field } from './forms.js';
 
 const MAX_PAGE_SIZE = 1000;
@@ -15,7 +16,7 @@ export function usePaging(first = 24): [count: number, more: (shown: Connection)
   const more = ({ totalCount, nodes }: Connection): ReactNode =>
     nodes.length < totalCount && (
       <p className="more muted">
-        {nodes.length.toLocaleString()} of {totalCount.toLocaleString()}
+        {common('shownOfTotal', { shown: nodes.length, total: totalCount })}
         {count < MAX_PAGE_SIZE && (
           <button
             type="button"
@@ -23,7 +24,7 @@ export function usePaging(first = 24): [count: number, more: (shown: Connection)
               setCount(Math.min(count * 3, MAX_PAGE_SIZE));
             }}
           >
-            Show more
+            {common('showMore')}
           </button>
         )}
       </p>
@@ -31,18 +32,23 @@ export function usePaging(first = 24): [count: number, more: (shown: Connection)
   return [count, more];
 }
 
-/** What is searched for once typing pauses, and the field for it. */
-export function useSearch(label: string): [words: string, field: ReactNode] {
-  const [typed, setTyped] = useState('');
-  const [search, setSearch] = useState('');
+/** The text as it was when typing last paused. */
+export function useDebounced(typed: string): string {
+  const [settled, setSettled] = useState(typed);
   useEffect(() => {
-    const timer = setTimeout(setSearch, DEBOUNCE_MS, typed.trim());
+    const timer = setTimeout(setSettled, DEBOUNCE_MS, typed);
     return () => {
       clearTimeout(timer);
     };
   }, [typed]);
+  return settled;
+}
+
+/** What is searched for once typing pauses, and the field for it. */
+export function useSearch(label: string): [words: string, field: ReactNode] {
+  const [typed, setTyped] = useState('');
   return [
-    search,
+    useDebounced(typed.trim()),
     <Field
       label={label}
       type="search"

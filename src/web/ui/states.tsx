@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { toApiError } from '../api/errors.js';
+import { common } from '../messages.js';
 import { signInPath } from '../session.js';
 import { Page } from './page.js';
 
@@ -31,7 +32,7 @@ export function Loaded<Data>({
 export function Loading(): ReactNode {
   return (
     <p className="loading" role="status">
-      Loading…
+      {common('loading')}
     </p>
   );
 }
@@ -42,9 +43,9 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
 
 export function NotFound({ what }: { what: string }): ReactNode {
   return (
-    <Page title="Not found">
+    <Page title={common('notFound')}>
       <Empty>
-        There is no such {what}. <Link href="/">See the events</Link>
+        {common('noSuchThing', { what })} <Link href="/">{common('seeEvents')}</Link>
       </Empty>
     </Page>
   );
@@ -62,16 +63,16 @@ export function ErrorMessage({
   if (code === 'UNAUTHENTICATED' && location.pathname !== '/sign-in') {
     return (
       <p className="problem" role="alert">
-        You are not signed in. <Link href={signInPath(location.pathname)}>Sign in</Link>
+        {common('notSignedIn')} <Link href={signInPath(location.pathname)}>{common('signIn')}</Link>
       </p>
     );
   }
   return (
     <div className="problem" role="alert">
-      <span>{code === 'FORBIDDEN' && retry ? 'Your account may not see this.' : message}</span>
+      <span>{code === 'FORBIDDEN' && retry ? common('mayNotSee') : message}</span>
       {retry && (
         <button type="button" onClick={() => void retry().catch(() => undefined)}>
-          Try again
+          {common('tryAgain')}
         </button>
       )}
     </div>
@@ -90,7 +91,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { hasCrash
     if (!this.state.hasCrashed) return this.props.children;
     return (
       <p className="problem" role="alert">
-        This page could not be shown. <a href={location.pathname}>Load it again</a>
+        {common('pageCrashed')} <a href={location.pathname}>{common('loadAgain')}</a>
       </p>
     );
   }

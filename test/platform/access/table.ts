@@ -40,4 +40,4 @@ export const PRIVATE_FIELDS = `
   Item.wholesalePrice Item.margin Item.sales Item.revenue Item.numberOfSales Item.unitsSold
   Item.unitsUnsold Item.sellThrough Vendor.sales Vendor.revenue Vendor.numberOfSales
   Market.revenue Market.preferredVendor Market.worstVendor Event.revenue
-  FoodTruck.movements Event.settlement Event.closingReport`;
+  FoodTruck.movements MenuEntry.taxRates Event.settlement Event.closingReport`;

@@ -1,7 +1,6 @@
 // Decides when an offline sale happened, since a till's clock can be wrong.
-import { DateTime } from 'luxon';
 import { badInput, type MarketError } from '../../../platform/errors.js';
-import type { Event } from '../../events/index.js';
+import { hoursOf, type Event } from '../../events/index.js';
 
 /** A smaller difference between the clocks can be the time that the request took. */
 const MIN_OFFSET_MS = 60_000;
@@ -19,8 +18,8 @@ export interface Clocks {
 
 /** Returns null for a time that a person must look at. */
 export function timeOfSale(tillTime: Date, event: Event, { now, sentAt }: Clocks): Date | null {
-  const firstDay = DateTime.fromISO(event.startDate, { zone: event.timeZone });
-  const earliest = Math.min(firstDay.toMillis(), event.createdAt.getTime()) - SLACK_MS;
+  const { opens, closes } = hoursOf(event);
+  const earliest = Math.min(opens.getTime(), event.createdAt.getTime()) - SLACK_MS;
   const latest = now.getTime() + SLACK_MS;
 
   const given = tillTime.getTime();
@@ -32,7 +31,7 @@ export function timeOfSale(tillTime: Date, event: Event, { now, sentAt }: Clocks
 
   if (given < YEAR_2000 || given > latest) return null;
   // All that is known is that it was sold at this event.
-  return new Date(Math.min(now.getTime(), firstDay.endOf('day').toMillis()));
+  return new Date(Math.min(now.getTime(), closes.getTime() - 1));
 }
 
 export function wrongClock(tillTime: Date, field: string): MarketError {

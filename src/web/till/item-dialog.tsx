@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { useViewer } from '../account/viewer.js';
+import { mutate } from '../api/client.js';
+import { ChangeMenuEntry, type MenuEntryInput } from '../generated/operations.js';
+import { writeDecimal } from '../money.js';
+import { Dialog } from '../ui/dialog.js';
+import { ActionButton, Field, Form } from '../ui/forms.js';
+import type { MenuItem } from './menu.js';
+import { t } from './messages.js';
+
+interface Props {
+  readonly foodTruckId: string;
+  readonly item: MenuItem;
+  readonly onClose: () => void;
+}
+
+/** Marks an item sold out, or gives it a new price, on this truck alone. */
+export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
+  const { hasAccess } = useViewer();
+  const change = async (changes: Pick<MenuEntryInput, 'price' | 'soldOut'>): Promise<void> => {
+    await mutate(ChangeMenuEntry, { input: { foodTruckId, itemId: item.id, ...changes } });
+    onClose();
+  };
+  return (
+    <Dialog title={item.name} onClose={onClose}>
+      {hasAccess('MANAGER') && (
+        <>
+          <Form className="inline" button={t('setPrice')} onSubmit={({ decimal }) => change({ price: decimal('price') })}>
+            <Field label={t('priceHere')} name="price" inputMode="decimal" placeholder={writeDecimal(item.price ?? '')} required />
+          </Form>
+          {item.ownPrice !== null && (
+            <ActionButton className="quiet" action={() => change({ price: null })}>
+              {t('useItemPrice')}
+            </ActionButton>
+          )}
+        </>
+      )}
+      <ActionButton className="large" action={() => change({ soldOut: !item.soldOut })}>
+        {t(item.soldOut ? 'putOnSale' : 'markSoldOut')}
+      </ActionButton>
+    </Dialog>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { encode } from 'uqr';
+import { useViewer } from '../account/viewer.js';
+import { isZero } from '../decimals.js';
+import { Dialog } from '../ui/dialog.js';
+import { t } from './messages.js';
+
+export interface Sold {
+  readonly total: string;
+  readonly change: string;
+  /** Null while it waits on this device. */
+  readonly order: { readonly number: number; readonly receiptUrl: string } | null;
+}
+
+export function SoldDialog({ sold, onClose }: { sold: Sold; onClose: () => void }): ReactNode {
+  const { money } = useViewer();
+  const { order, change } = sold;
+  return (
+    <Dialog title={order ? t('order', { number: order.number }) : t('keptOnDevice')} onClose={onClose}>
+      {!isZero(change) && (
+        <p className="due change">
+          {t('changeDue')} <b>{money(change)}</b>
+        </p>
+      )}
+      {order ? <Receipt url={order.receiptUrl} /> : <p className="muted">{t('receiptLater')}</p>}
+      <button type="button" className="primary large" autoFocus onClick={onClose}>
+        {t('nextSale')}
+      </button>
+    </Dialog>
+  );
+}
+
+/** A code for the buyer's phone, and a button for the printer. */
+export function Receipt({ url }: { url: string }): ReactNode {
+  const { size, data } = encode(url, { border: 4 });
+  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
+  const print = (): void => {
+    // By its path, because a page may print only a window of its own origin.
+    const page = open(new URL(url).pathname);
+    page?.addEventListener('load', () => {
+      page.print();
+    });
+  };
+  return (
+    <div className="receipt">
+      <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t('receiptCode')} shapeRendering="crispEdges">
+        <path d={squares.join('')} />
+      </svg>
+      <button type="button" onClick={print}>
+        {t('print')}
+      </button>
+    </div>
+  );
+}
