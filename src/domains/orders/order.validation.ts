@@ -46,10 +46,12 @@ const lineRules = z.object({
   unitPrice: price.nullish(),
 });
 
+const paymentRules = z.object({ amount: price.nullish() });
+
 const orderRules = z.object({
   discounts,
   tip: price.nullish(),
-  payments: listOf(z.object({ amount: price.nullish() }), MAX_PAYMENTS)
+  payments: listOf(z.object({ amount: z.unknown().optional() }), MAX_PAYMENTS)
     .refine(
       (payments) => payments.filter(({ amount }) => amount == null).length <= 1,
       'may leave out the amount of one payment at most',
@@ -87,7 +89,11 @@ export function checkOrder(limits: Limits, input: OrderInput): CheckedOrder {
   assertLineCount(limits, input.lines);
   const checked = validate(orderRules, input);
   const payments = input.payments ?? [{ tender: Tender.CASH }];
-  for (const payment of payments) assertNoTokenProgram(payment);
+  for (const payment of payments) {
+    // A discount has an amount too.
+    withErrorLocation('payments', () => validate(paymentRules, payment));
+    assertNoTokenProgram(payment);
+  }
   return {
     eventId: input.eventId,
     foodTruckId: input.foodTruckId,
