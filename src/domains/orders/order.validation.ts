@@ -22,6 +22,8 @@ import type { DiscountInput, OrderInput, OrderLineInput, PaymentInput } from './
 
 const MAX_DISCOUNTS = 10;
 const MAX_PAYMENTS = 20;
+/** More is a mistake, such as a barcode that was scanned into the weight. */
+const MAX_WEIGHT = 1_000_000;
 
 const note = optionalText(1000);
 const discount = z
@@ -37,6 +39,7 @@ const lineRules = z.object({
   weight: z
     .instanceof(Decimal)
     .refine(({ digits }) => digits > 0n, 'must be above zero')
+    .refine((weight) => weight.isBetween(0, MAX_WEIGHT), `must be ${MAX_WEIGHT} at most`)
     .nullish(),
   modifierIds: listOf(id, MAX_MODIFIERS)
     .refine((ids) => new Set(ids).size === ids.length, 'must not name a modifier twice')
