@@ -50,16 +50,14 @@ test('a corrected tender moves the money in the drawer, the takings, the ledger 
     const corrected = await admin.ask(op.CorrectPayment, { id, tender });
     expect(corrected.payments).toEqual([{ id, tender, amount: '22.00' }]);
     expect(corrected.sales.at(-1)).toMatchObject({ kind: 'SALE', tender, amount: '20.00' });
-    expect
-      .soft(await books())
-      .toEqual({
-        drawer,
-        tenders: [`${tender} 22.00`],
-        revenue: '20.00',
-        gross: '20.00',
-        refunds: '0.00',
-        tokenReimbursement,
-      });
+    expect.soft(await books()).toEqual({
+      drawer,
+      tenders: [`${tender} 22.00`],
+      revenue: '20.00',
+      gross: '20.00',
+      refunds: '0.00',
+      tokenReimbursement,
+    });
   }
   expect(await admin.ask(op.ItemReport, { id: stall.items.Honey })).toMatchObject({
     numberOfSales: 1,
