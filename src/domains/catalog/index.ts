@@ -12,6 +12,7 @@ import {
 export { Item, items, Unit } from './item.entity.js';
 export { discountFactorOf, discountFor } from './item.discount.js';
 export {
+  assertItemCanChange,
   findItemByIsbn,
   hasPrice,
   IMMUTABLE_ITEM_FIELDS,

@@ -3,7 +3,8 @@ import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
 import { listRecords } from '../../platform/records/index.js';
 import type { Money } from '../../platform/values/money.js';
-import { items, type Item } from './item.entity.js';
+import { items, Unit, type Item } from './item.entity.js';
+import { assertOutOfStock } from './item.service.js';
 
 /** An item never moves to another vendor, and a variant never moves to another parent. */
 export const IMMUTABLE_ITEM_FIELDS: readonly (keyof Item)[] = ['vendorId', 'parentId'];
@@ -13,7 +14,17 @@ export const NEW_ITEM_DEFAULTS: Partial<Item> = {
   vendorId: null,
   discountNumerator: '1',
   discountDenominator: '1',
+  unit: Unit.EACH,
 };
+
+/** What `updateItem` checks against the stock. The caller has locked the item. */
+export async function assertItemCanChange(
+  context: Context,
+  item: Item,
+  { unit = Unit.EACH }: Partial<Item>,
+): Promise<void> {
+  if (unit !== Unit.EACH) await assertOutOfStock(context, [item.id]);
+}
 
 /** Whether this is the item's list price or its shelf price. */
 export function hasPrice(item: Item, price: Money | null | undefined): boolean {

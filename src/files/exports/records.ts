@@ -1,6 +1,7 @@
 // The general layouts, as they are written. What has been deleted is left out, but its sales are not.
 import sql from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
+import { formatLocalTime } from './columns.js';
 import {
   CURRENCY_COLUMN,
   keyColumn,
@@ -62,13 +63,17 @@ export const itemsExport: ExportKind = sqlExport(
     keyColumn('marketday key', 'items'),
     keyColumn('vendor key', 'vendors'),
     keyColumn('parent key', 'parent'),
+    ['unit', 'lower(items.unit)'],
   ],
   (context) => sql`
     FROM items LEFT JOIN vendors ON vendors.id = items.vendor_id LEFT JOIN items AS parent ON parent.id = items.parent_id
     WHERE NOT items.archived AND ${ownVendorOnly(context, 'items.vendor_id')} ORDER BY items.id`,
 );
 
-/** Stock is on a truck, so each truck is listed once: with the event that is asked for, or its latest. */
+/**
+ * Stock is on a truck, so each truck is listed once: with the event that is asked for, or its latest.
+ * An item that has become weighed keeps its levels of zero, which no import would take.
+ */
 export const stockExport: ExportKind = sqlExport(
   { name: 'stock', filters: ['event'] },
   [
@@ -95,20 +100,15 @@ export const stockExport: ExportKind = sqlExport(
       ORDER BY start_date DESC, join_order DESC LIMIT 1
     ) AS event ON TRUE
     WHERE NOT items.archived AND NOT truck.archived AND ${ownVendorOnly(context, 'truck.vendor_id')}
-      AND ${matchesFilter(filter, 'NULL', 'event.id')}
+      AND items.unit = 'EACH' AND ${matchesFilter(filter, 'NULL', 'event.id')}
     ORDER BY event.id, join_order, truck.id, first_movement_id`,
 );
-
-/** The local time with its offset, and with its date where that is not the business date. */
-const LOCAL_TIME = `
-  replace(to_char(local, CASE WHEN local::date = business_date THEN '' ELSE 'YYYY-MM-DD"T"' END || 'HH24:MI:SS.MS'), '.000', '')
-  || CASE WHEN ahead < interval '0' THEN to_char(-ahead, '-HH24:MI') ELSE to_char(ahead, '+HH24:MI') END`;
 
 export const salesExport: ExportKind = sqlExport(
   { name: 'sales', filters: ['event', 'from', 'to'] },
   [
     ['date', 'business_date', 'date'],
-    ['time', LOCAL_TIME],
+    ['time', formatLocalTime('business_date')],
     ['vendor', 'vendors.name'],
     ['item', 'items.name'],
     ['sku', 'items.sku'],

@@ -1,6 +1,7 @@
 import sql from 'sql-template-tag';
 import { events, type Event } from '../../domains/events/index.js';
 import { statementsOfEvent } from '../../domains/settlement/index.js';
+import { yesOrNo } from './columns.js';
 import {
   CURRENCY_COLUMN,
   ownVendorOnly,
@@ -21,7 +22,7 @@ export const invoicesExport: ExportKind = sqlExport(
     ['vendor', 'vendors.name'],
     ['customer', "first_name || ' ' || last_name"],
     ['status', 'lower(status)'],
-    ['paid', "CASE WHEN paid.invoice_id IS NULL THEN 'no' ELSE 'yes' END"],
+    ['paid', yesOrNo('paid.invoice_id IS NOT NULL')],
     ['item', 'items.name'],
     ['quantity', 'quantity', 'number'],
     ['unit price', 'unit_price', 'money'],

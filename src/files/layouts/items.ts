@@ -15,6 +15,7 @@ import type { Row } from '../reading/row.js';
 import { lookupKeysOfItem } from '../records/record-finder.js';
 import { mergeItems } from '../records/items.js';
 import { referenceColumns, readReference, type RecordReference } from '../records/references.js';
+import { readUnit } from '../records/units.js';
 import { draftOf, identityColumns, type Draft } from '../records/merge.js';
 
 export const itemsLayout: Layout = {
@@ -36,7 +37,9 @@ export const itemsLayout: Layout = {
     ...referenceColumns('vendor', 'merchant', 'seller'),
     ...referenceColumns('parent', 'variant of'),
     currency: [],
+    unit: [],
   },
+  laterFields: ['unit'],
   amounts: ['price', 'wholesale price'],
   async load(run, sheets) {
     for (const sheet of sheets) {
@@ -77,6 +80,7 @@ async function readItemRow(
     barcode: given('barcode') && row.code('barcode'),
     size: given('size'),
     color: given('color'),
+    unit: readUnit(run, row),
   });
   const factor = row.optional('discount factor')?.number('discount factor') ?? 1;
   const discountFactor = sheet.has('discount factor')

@@ -12,6 +12,8 @@ export interface HeaderMatch<Of extends TableFormat = TableFormat> {
   readonly line: Line;
   /** For each field that it has, the columns that fit best: one, if all is well. */
   readonly columns: ReadonlyMap<string, readonly number[]>;
+  /** How many of those fields speak for the format. */
+  readonly score: number;
   /** For each need that is not met, the fields that would meet it. */
   readonly missing: readonly (readonly string[])[];
 }
@@ -86,5 +88,9 @@ export function matchHeader<Of extends TableFormat>(
   const missing = needs.filter(
     (fields) => !fields.some((field) => columns.has(field) || supplied.includes(field)),
   );
-  return { format, grid, line, columns, missing };
+  const later = format.laterFields ?? [];
+  // Two such columns were both ignored before, and must not stop the file now.
+  for (const field of later) if (columns.get(field)?.length !== 1) columns.delete(field);
+  const score = columns.size - later.filter((field) => columns.has(field)).length;
+  return { format, grid, line, columns, score, missing };
 }

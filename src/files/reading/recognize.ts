@@ -57,12 +57,12 @@ export async function recognizeTable<Of extends TableFormat>(
           .map((format) => matchHeader({ format, grid, line }, map, supplied)),
       ),
     )
-    .filter((header) => chosen ?? hasAll(header, header.format.identifyingFields ?? []))
+    .filter((header) => chosen ?? isIdentified(header))
     .sort(byFit);
 
   const [best] = headers;
   const sameLineMatches = headers.filter(({ line }) => line === best?.line);
-  if (best && best.columns.size > 1) return withHeader(chooseMatch(best, sameLineMatches, isNamed));
+  if (best && best.score > 1) return withHeader(chooseMatch(best, sameLineMatches, isNamed));
   for (const format of formats.filter(({ isHeaderless }) => isHeaderless)) {
     const found = withoutHeader(format, samples);
     if (found) return found;
@@ -101,13 +101,18 @@ function hasAll({ columns }: HeaderMatch, fields: readonly string[]): boolean {
   return fields.every((field) => columns.has(field));
 }
 
+function isIdentified(header: HeaderMatch): boolean {
+  const { identifyingFields = [], minIdentifyingFields = 0 } = header.format;
+  return hasAll(header, identifyingFields) && header.score >= minIdentifyingFields;
+}
+
 function hasDecisiveFields(header: HeaderMatch): boolean {
   return header.format.decisiveFields !== undefined && hasAll(header, header.format.decisiveFields);
 }
 
 function byFit(a: HeaderMatch, b: HeaderMatch): number {
   return (
-    b.columns.size - a.columns.size ||
+    b.score - a.score ||
     a.missing.length - b.missing.length ||
     Number(hasDecisiveFields(b)) - Number(hasDecisiveFields(a))
   );
@@ -128,9 +133,7 @@ function chooseMatch<Of extends TableFormat>(
     );
   }
   const fitting = sameLineMatches.filter(
-    (each) =>
-      each.missing.length === 0 &&
-      (each.columns.size === best.columns.size || hasDecisiveFields(each)),
+    (each) => each.missing.length === 0 && (each.score === best.score || hasDecisiveFields(each)),
   );
   const named = fitting.filter(({ format }) => isNamed(format));
   if (fitting.length === 1) return best;

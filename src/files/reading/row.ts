@@ -50,10 +50,15 @@ export class Row {
       );
   }
 
-  /** Empty where the sheet has no such column. */
-  text(field: string): string {
+  /** Whatever it holds. Empty where the sheet has no such column. */
+  cell(field: string): string {
     const column = this.sheet.table.columns.get(field);
-    const cell = column === undefined ? '' : (this.line.cells[column] ?? '');
+    return column === undefined ? '' : (this.line.cells[column] ?? '');
+  }
+
+  /** The same, but a spreadsheet's error is refused. */
+  text(field: string): string {
+    const cell = this.cell(field);
     if (cell.startsWith('#') && SPREADSHEET_ERROR.test(cell) && !this.sheet.has('marketday key'))
       throw badInput(field, `holds ${cell}, where a spreadsheet had no value to show`);
     return cell;

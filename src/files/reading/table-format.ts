@@ -13,6 +13,10 @@ export interface TableFormat {
   readonly needsOneOf?: readonly (readonly string[])[];
   /** Without these fields, a file is not taken for this format unless it is said to be. */
   readonly identifyingFields?: readonly string[];
+  /** Nor is it with fewer fields than this, whichever they are. */
+  readonly minIdentifyingFields?: number;
+  /** Optional fields that came after a release. They have no say in what a file is taken for. */
+  readonly laterFields?: readonly string[];
   /** With these fields, a file is never taken for another format on its header alone. */
   readonly decisiveFields?: readonly string[];
   /** The fields that hold money. They show the decimal mark of the others too. */

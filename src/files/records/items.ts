@@ -1,4 +1,5 @@
 import {
+  assertItemCanChange,
   createItem,
   discountFactorOf,
   discountFor,
@@ -24,6 +25,7 @@ export async function mergeItems(run: ImportRun, drafts: readonly Draft<Item>[])
     }),
     defaults: NEW_ITEM_DEFAULTS,
     isPrivate: true,
+    assertCanChange: assertItemCanChange,
   });
 }
 

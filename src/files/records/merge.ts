@@ -1,4 +1,5 @@
 import { isAdmin } from '../../platform/access/caller.js';
+import type { Context } from '../../platform/context.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { snakeCase } from '../../platform/database/naming.js';
 import { withLocation, withErrorLocation, MarketError } from '../../platform/errors.js';
@@ -38,6 +39,8 @@ export interface MergeRules<Row> {
   readonly defaults?: Partial<Row>;
   /** Only its owner may find out whether a row matches it. */
   readonly isPrivate?: boolean;
+  /** Runs with the record locked, just before --update changes it. */
+  readonly assertCanChange?: (context: Context, record: Row, values: Partial<Row>) => Promise<void>;
 }
 
 /** The columns that `draftOf` reads. */
@@ -213,8 +216,12 @@ function reconcile<Row extends NamedRecord>(
   if (fixed)
     throw new MarketError('CONFLICT', `the ${fixed} of ${quote(record.name)} cannot be changed`);
   report.count(kind, 'updated');
+  const checkedValues = async (locked: Row, inner: Context): Promise<Partial<Row>> => {
+    await rules.assertCanChange?.(inner, locked, draft.values);
+    return draft.values;
+  };
   beforeCommit.push(() =>
-    updateRecord(context, table, record.id, draft.values).catch((error: unknown) => {
+    updateRecord(context, table, record.id, checkedValues).catch((error: unknown) => {
       throw withLocation(draft.origin, error);
     }),
   );
