@@ -7,6 +7,8 @@ import { badInput } from '../platform/errors.js';
 import { assertExists } from '../platform/records/index.js';
 import { date, validate } from '../platform/values/validation.js';
 import type { ExportKind, ExportFilter } from './exports/export-kind.js';
+import { menusExport } from './exports/menus.js';
+import { orderLinesExport, ordersExport, refundsExport } from './exports/orders.js';
 import {
   itemsExport,
   marketsExport,
@@ -15,6 +17,7 @@ import {
   vendorsExport,
 } from './exports/records.js';
 import { invoicesExport, settlementsExport } from './exports/statements.js';
+import { drawersExport, taxesExport } from './exports/takings.js';
 import { writeCsv } from './writing/csv.js';
 import { writeXlsx } from './writing/xlsx.js';
 
@@ -26,6 +29,12 @@ export const exportKinds: readonly ExportKind[] = [
   salesExport,
   invoicesExport,
   settlementsExport,
+  ordersExport,
+  orderLinesExport,
+  refundsExport,
+  taxesExport,
+  drawersExport,
+  menusExport,
 ];
 
 export interface ExportRequest extends ExportFilter {

@@ -1,4 +1,7 @@
+import { menusExport } from '../exports/menus.js';
+import { orderLinesExport, ordersExport, refundsExport } from '../exports/orders.js';
 import { invoicesExport, settlementsExport } from '../exports/statements.js';
+import { drawersExport, taxesExport } from '../exports/takings.js';
 import type { Layout } from '../layout.js';
 import { blackThursdayLayouts } from './black-thursday.js';
 import { booksLayout } from './books.js';
@@ -9,7 +12,7 @@ import { restaurantLayouts } from './restaurants.js';
 import { salesLayout } from './sales.js';
 import { shopifyLayout } from './shopify.js';
 import { squareLayout } from './square.js';
-import { statementLayout } from './statements.js';
+import { reportLayout, statementLayout } from './statements.js';
 import { stockLayout } from './stock.js';
 import { vendorsLayout } from './vendors.js';
 
@@ -28,4 +31,10 @@ export const layouts: readonly Layout[] = [
   squareLayout,
   statementLayout(invoicesExport),
   statementLayout(settlementsExport),
+  reportLayout(ordersExport),
+  reportLayout(orderLinesExport),
+  reportLayout(refundsExport),
+  reportLayout(taxesExport),
+  reportLayout(drawersExport),
+  reportLayout(menusExport),
 ];

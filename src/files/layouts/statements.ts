@@ -35,12 +35,22 @@ export function statementLayout({ name, columns, batches }: ExportKind): Layout 
   };
 }
 
+/**
+ * A statement that is known by most of its columns. Any few of them, such as order, item, tax and
+ * currency, could head a till's file of sales. And one that has lost a column must not become revenue.
+ */
+export function reportLayout(kind: ExportKind): Layout {
+  const minIdentifyingFields = Math.ceil(kind.columns.length * 0.75);
+  return { ...statementLayout(kind), identifyingFields: [], minIdentifyingFields };
+}
+
+/** A file keeps neither the kind of a line break nor the way an accent is stored. */
 function digest(cells: readonly Cell[]): string {
-  return fingerprintOf(cells.map((cell) => cell?.normalize() ?? ''));
+  return fingerprintOf(cells.map((cell) => cell?.replace(/\r\n?/g, '\n').normalize() ?? ''));
 }
 
 function readCell(row: Row, { header, type }: Column): Cell {
-  if (type === 'text' || row.text(header) === '') return row.text(header);
+  if (type === 'text' || row.text(header) === '') return row.cell(header);
   if (type === 'money') return row.sheet.conventions.currency.format(row.amount(header));
   return type === 'date' ? row.date(header) : String(row.number(header));
 }

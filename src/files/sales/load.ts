@@ -45,6 +45,7 @@ export async function loadSales(run: ImportRun, files: SalesFiles): Promise<void
       ),
     );
   }
+  await reportChangedTenders(run, files);
   report.count('sales', 'created', counts.added);
   report.count('sales', 'updated', corrected);
   report.count('sales', 'unchanged', counts.known - corrected);
@@ -121,6 +122,20 @@ async function reportRowProblems(run: ImportRun, files: SalesFiles): Promise<num
     ),
   );
   return bad?.count ?? 0;
+}
+
+/** An order's tender is its payments', so an edit of it in an export must not seem to have worked. */
+async function reportChangedTenders(run: ImportRun, { sheets }: SalesFiles): Promise<void> {
+  const exported = sheets.flatMap((sheet, index) =>
+    sheet.has('marketday key') && sheet.has('tender') ? index : [],
+  );
+  if (exported.length === 0) return;
+  const cause =
+    "A row's tender differs from its order's, which stays as it is: correct the order's payment instead";
+  const rows = sql`(
+    SELECT position, sheet, line, ${cause}::text AS cause FROM planned_sales AS row JOIN sales ON sales.id = earlier_id
+    WHERE sheet = ANY(${exported}) AND order_id IS NOT NULL AND sales.tender <> row.tender)`;
+  reportWarnings(run, await collectWarnings(run, sheets, rows));
 }
 
 async function correctChangedSales({ context, beforeCommit }: ImportRun): Promise<number> {
