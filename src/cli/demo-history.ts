@@ -16,6 +16,7 @@ import type { Context } from '../platform/context.js';
 import { Decimal } from '../platform/values/decimal.js';
 import { Money } from '../platform/values/money.js';
 import { getRecord } from '../platform/records/index.js';
+import { workTills, type Tills } from './demo-tills.js';
 
 const WEEKS = 5;
 const TENDERS = [Tender.CARD, Tender.CASH, Tender.CARD, Tender.TOKEN];
@@ -28,7 +29,7 @@ const WEEKLY = [
 ];
 
 /** The weeks before an event. Each day brings what the trucks hold now, so it leaves that as it is. */
-export async function addHistory(context: Context, eventId: string): Promise<void> {
+export async function addHistory(context: Context, eventId: string, tills: Tills): Promise<void> {
   const coming = await getRecord(context, events, eventId);
   const levels = await context.db.manager.find(StockLevel, { order: { firstMovementId: 'ASC' } });
   const terms = { flat: new Money(1000n), percent: new Decimal(5n, 0) };
@@ -42,7 +43,9 @@ export async function addHistory(context: Context, eventId: string): Promise<voi
       const startDate = nonNull(opening.toISODate() ?? undefined);
       const event = await createEvent(context, { name, startDate, marketId: coming.marketId });
       await setFeeTerms(context, { eventId: event.id }, terms);
-      await playDay(context, event, opening, levels, demand * (1.1 - weeks * 0.06));
+      const share = demand * (1.1 - weeks * 0.06);
+      // Each order is a write of its own, so only the last week has them, and the start stays quick.
+      await playDay(context, event, opening, levels, share, weeks === 1 ? tills : null);
     }
   }
 }
@@ -53,6 +56,7 @@ async function playDay(
   opening: DateTime,
   levels: readonly StockLevel[],
   demand: number,
+  tills: Tills | null,
 ): Promise<void> {
   const after = (hours: number): Context => ({
     ...context,
@@ -64,6 +68,8 @@ async function playDay(
     after(-1),
     levels.map((level) => ({ ...level, kind: MovementKind.STOCKED })),
   );
+
+  const countDrawers = tills && (await workTills({ eventId, after }, tills));
 
   const sales: OfflineSaleInput[] = [];
   const waste: StockLevel[] = [];
@@ -84,6 +90,7 @@ async function playDay(
     if (sold < brought) waste.push({ ...level, quantity: sold - brought });
   }
   await syncOfflineSales(after(4), sales);
+  await countDrawers?.();
   await moveStock(
     after(4),
     waste.map((level) => ({ ...level, kind: MovementKind.WASTED })),

@@ -9,7 +9,7 @@ import { storedTables } from '../files/backup/format.js';
 import { firstTableWithData } from '../files/backup/restore.js';
 import { importFiles } from '../files/import.js';
 import { withFiles } from '../files/source.js';
-import { Access } from '../platform/access/caller.js';
+import { Access, type Caller } from '../platform/access/caller.js';
 import { createContext, transaction, type Context } from '../platform/context.js';
 import { withDataFolder } from '../platform/config/data-folder.js';
 import { packageFile } from '../platform/config/package-files.js';
@@ -18,11 +18,10 @@ import { events } from '../domains/events/index.js';
 import { createMarket, vendors } from '../domains/markets/index.js';
 import { updateRecord } from '../platform/records/index.js';
 import { addHistory } from './demo-history.js';
+import { IDS } from './demo-ids.js';
+import { addMenus } from './demo-menus.js';
 
 const SHEET = 'examples/stock.csv';
-
-/** The first admin's, and those that the sheet's records get in an empty database. */
-const IDS = { admin: '1', event: '1', tacoTide: '1', crepeEscape: '2', orchardCart: '3' };
 
 /** A restored market may have no records yet, and then only this file tells it from a new folder. */
 const RESTORED_FILE = 'restored';
@@ -44,9 +43,12 @@ export async function seedDemo(outer: Context): Promise<void> {
     // Of two first starts at once, only one finds the sheet new.
     if (!records['stock rows']?.created) return;
     await addMarket(context);
-    await addHistory(context, IDS.event);
     await addReviews(context);
-    await addStaff(context);
+    await addHistory(context, IDS.event, {
+      manager: await addStaff(context, 'Manager', Access.MANAGER),
+      cashier: await addStaff(context, 'Cashier', Access.CASHIER),
+      modifierIds: await addMenus(context),
+    });
     await addNotices(
       createContext(context, {
         caller: callerOf({ id: IDS.admin, access: Access.ADMIN, vendorId: null }),
@@ -86,14 +88,9 @@ async function addReviews(context: Context): Promise<void> {
 }
 
 /** Like the reviewers, they have no password, so no one can sign in as them. */
-async function addStaff(context: Context): Promise<void> {
-  for (const [lastName, access] of [
-    ['Manager', Access.MANAGER],
-    ['Cashier', Access.CASHIER],
-  ] as const) {
-    const { id } = await createMember(context, { firstName: 'Demo', lastName });
-    await assignUser(context, id, { access, vendorId: IDS.tacoTide });
-  }
+async function addStaff(context: Context, lastName: string, access: Access): Promise<Caller> {
+  const { id } = await createMember(context, { firstName: 'Demo', lastName });
+  return callerOf(await assignUser(context, id, { access, vendorId: IDS.tacoTide }));
 }
 
 async function addNotices(admin: Context): Promise<void> {

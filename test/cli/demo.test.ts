@@ -1,9 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { seedDemo } from '../../src/cli/demo.js';
+import { COMMAND_LINE } from '../../src/platform/access/caller.js';
+import { createContext } from '../../src/platform/context.js';
+import * as op from '../generated/operations.js';
 import { test } from '../support/fixtures.js';
 import { marketday } from '../support/programs.js';
-import { setUpEvent, stockSheet } from '../support/scenes.js';
+import { setUpEvent, stockSheet, times } from '../support/scenes.js';
 
 async function succeed(settings: NodeJS.ProcessEnv, ...args: string[]) {
   const { code, out, err } = await marketday(settings, ...args);
@@ -59,4 +63,39 @@ test('an empty demo folder gets the sample in dollars, and its restored backup d
   const second = { MARKETDAY_DATA_DIR: join(folder, 'second') };
   await succeed(second, 'restore', backup, '--demo');
   expect(await contentsOf(second, '--demo')).toEqual(sample);
+});
+
+test('the sample has orders that balance, and leaves the coming event alone', async ({
+  market,
+  environment,
+}) => {
+  await seedDemo(createContext(market.runtime, { caller: COMMAND_LINE }));
+  expect(await market.problems()).toEqual([]);
+
+  // Each of three days: 23.00 and 8.77 of burritos, and 3.50 and 8.00 of cider, at 8.25%.
+  expect(await market.admin.ask('{ takings { tips discounts taxes { taxable tax } } }')).toEqual({
+    tips: '12.00',
+    discounts: '2.94',
+    taxes: [{ taxable: '129.81', tax: '10.71' }],
+  });
+  const { nodes } = await market.admin.ask('{ drawers { nodes { difference } } }');
+  expect(nodes).toEqual(times(6, (index) => ({ difference: index % 2 ? '0.00' : '-0.25' })));
+  for (const [kind, text] of Object.entries({
+    orders: ',Demo Cashier,For Sam',
+    'order-lines': ',Heirloom Apples,1,2.35,pound,2.80,,6.58,',
+    refunds: ',1 × Burrito,0.00,0.74,0.00,0.00,9.74,9.74,',
+    taxes: ',Meals tax,8.25,no,31.77,2.62,',
+    drawers: ',-0.25,USD,Demo Cashier,Demo Manager',
+    menus: 'Crêpe Escape,Hot Cider,4.00,no,no',
+  })) {
+    expect(await succeed(environment, 'export', kind)).toContain(text);
+  }
+
+  const coming = await market.admin.ask(op.GetEvent, { id: '1' });
+  expect(coming.totalInventory).toHaveLength(6);
+  expect(await market.admin.ask('{ foodTruck(id: 2) { potentialRevenue } }')).toEqual({
+    potentialRevenue: '451.25',
+  });
+  const input = { name: 'Peach Cobbler', price: '4.25' };
+  expect(await market.admin.ask(op.CreateItem, { input })).toMatchObject({ id: '7' });
 });
