@@ -1,4 +1,3 @@
-import * as op from '../generated/operations.js';
 import type { Client } from '../support/client.js';
 import type { TestMarket } from '../support/market.js';
 import { addPerson } from '../support/people.js';
