@@ -44,8 +44,9 @@ export async function addHistory(context: Context, eventId: string, tills: Tills
       const event = await createEvent(context, { name, startDate, marketId: coming.marketId });
       await setFeeTerms(context, { eventId: event.id }, terms);
       const share = demand * (1.1 - weeks * 0.06);
-      // Each order is a write of its own, so only the last week has them, and the start stays quick.
-      await playDay(context, event, opening, levels, share, weeks === 1 ? tills : null);
+      // Each order is a write of its own, so only the last two days have them, and the start stays quick.
+      const isRecent = weeks === 1 && daysBefore <= 1;
+      await playDay(context, event, opening, levels, share, isRecent ? tills : null);
     }
   }
 }

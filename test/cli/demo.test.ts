@@ -72,14 +72,14 @@ test('the sample has orders that balance, and leaves the coming event alone', as
   await seedDemo(createContext(market.runtime, { caller: COMMAND_LINE }));
   expect(await market.problems()).toEqual([]);
 
-  // Each of three days: 23.00 and 8.77 of burritos, and 3.50 and 8.00 of cider, at 8.25%.
+  // Each of two days: 23.00 and 8.77 of burritos, and 3.50 and 8.00 of cider, at 8.25%.
   expect(await market.admin.ask('{ takings { tips discounts taxes { taxable tax } } }')).toEqual({
-    tips: '12.00',
-    discounts: '2.94',
-    taxes: [{ taxable: '129.81', tax: '10.71' }],
+    tips: '8.00',
+    discounts: '1.96',
+    taxes: [{ taxable: '86.54', tax: '7.14' }],
   });
   const { nodes } = await market.admin.ask('{ drawers { nodes { difference } } }');
-  expect(nodes).toEqual(times(6, (index) => ({ difference: index % 2 ? '0.00' : '-0.25' })));
+  expect(nodes).toEqual(times(4, (index) => ({ difference: index % 2 ? '0.00' : '-0.25' })));
   for (const [kind, text] of Object.entries({
     orders: ',Demo Cashier,For Sam',
     'order-lines': ',Heirloom Apples,1,2.35,pound,2.80,,6.58,',
