@@ -18,8 +18,8 @@ export class Menus1797811203000 extends SqlMigration {
     ALTER TABLE items ADD unit text NOT NULL DEFAULT 'EACH';
 
     CREATE TABLE menu_entries (
-      food_truck_id bigint NOT NULL REFERENCES food_trucks ON DELETE CASCADE,
-      item_id bigint NOT NULL REFERENCES items ON DELETE CASCADE,
+      food_truck_id bigint NOT NULL REFERENCES food_trucks,
+      item_id bigint NOT NULL REFERENCES items,
       own_price bigint,
       counted boolean NOT NULL,
       sold_out boolean NOT NULL,

@@ -7,16 +7,19 @@ import { Money } from '../../platform/values/money.js';
 import { Item, items, Unit } from '../catalog/index.js';
 import { FoodTruck, foodTrucks } from '../inventory/index.js';
 
-/** What a truck has set for an item. An item that was only stocked has no row. */
+/**
+ * What a truck has set for an item. An item that was only stocked has no row. Like a stock level, it
+ * keeps both from deletion, because a till may hold sales of them that have not arrived.
+ */
 @Entity('menu_entries')
 export class MenuEntryRow {
   @PrimaryColumn('bigint')
-  @ForeignKey(() => FoodTruck, { onDelete: 'CASCADE' })
+  @ForeignKey(() => FoodTruck)
   foodTruckId!: string;
 
   @Index()
   @PrimaryColumn('bigint')
-  @ForeignKey(() => Item, { onDelete: 'CASCADE' })
+  @ForeignKey(() => Item)
   itemId!: string;
 
   @MoneyColumn({ nullable: true })

@@ -22,7 +22,13 @@ import { saleIdsOf, type RequestKey } from './order.batch.js';
 import { lineAmountsOf, orderAmountsOf, priceDraft, type OrderDraft } from './order.draft.js';
 import { orders, type Order } from './order.entity.js';
 import type { OrderFilter, OrderInput } from './order.inputs.js';
-import { draftFromMenu, entryOf, requireItem, shortageReasonOf, unitsAvailable } from './order.menu.js';
+import {
+  draftFromMenu,
+  entryOf,
+  requireItem,
+  shortageReasonOf,
+  unitsAvailable,
+} from './order.menu.js';
 import type { OrderResult, Quote, Shortage } from './order.results.js';
 import { checkOrder, type CheckedOrder } from './order.validation.js';
 import { writeOrder } from './order.writer.js';

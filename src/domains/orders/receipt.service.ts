@@ -6,9 +6,15 @@ import { events } from '../events/index.js';
 import { readSettings } from '../settings/index.js';
 import type { OrderLine } from './order-line.entity.js';
 import { orders, type Order } from './order.entity.js';
-import { linesOfOrder, paymentsOfOrder, refundsOfOrder } from './order.loaders.js';
+import {
+  linesOfOrder,
+  linesOfRefund,
+  paymentsOfOrder,
+  paymentsOfRefund,
+  refundsOfOrder,
+} from './order.loaders.js';
 import type { Payment } from './payment.entity.js';
-import type { Refund } from './refund.entity.js';
+import type { Refund, RefundLine } from './refund.entity.js';
 
 /** What the page of a receipt shows. */
 export interface Receipt {
@@ -17,7 +23,7 @@ export interface Receipt {
   readonly order: Order;
   readonly lines: readonly OrderLine[];
   readonly payments: readonly Payment[];
-  readonly refunds: readonly Refund[];
+  readonly refunds: readonly (Refund & { lines: RefundLine[]; payments: Payment[] })[];
 }
 
 /** The last part of a receipt's address. */
@@ -40,7 +46,16 @@ export async function findReceipt(runtime: Runtime, code: string): Promise<Recei
     getRecord(context, events, order.eventId),
     linesOfOrder(context, order.id),
     paymentsOfOrder(context, order.id),
-    refundsOfOrder(context, order.id),
+    readRefunds(context, order),
   ]);
   return { marketName: settings.name, timeZone: event.timeZone, order, lines, payments, refunds };
+}
+
+async function readRefunds(context: Context, order: Order): Promise<Receipt['refunds']> {
+  const refunds = (await refundsOfOrder(context, order.id)).map(async (refund) => ({
+    ...refund,
+    lines: await linesOfRefund(context, refund.id),
+    payments: await paymentsOfRefund(context, refund),
+  }));
+  return Promise.all(refunds);
 }

@@ -1,7 +1,7 @@
 import { Unit } from '../../domains/catalog/index.js';
 import type { Discount, LineTax, OrderLine, Receipt } from '../../domains/orders/index.js';
 import { Tender } from '../../domains/sales/index.js';
-import { groupBy } from '../../platform/values/collections.js';
+import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { Money, type Currency } from '../../platform/values/money.js';
 import { TEMPLATE } from './template.js';
 
@@ -59,8 +59,9 @@ export async function renderReceipt(receipt: Receipt | null, currency: Currency)
 function lineRows(line: OrderLine, currency: Currency): Row[] {
   const { name, quantity, weight, unit, unitPrice, modifiers, discounts, note, gross } = line;
   const measure = weight ? `${weight.toString()}${UNIT_NAMES[unit]}` : String(quantity);
+  const each = quantity > 1 ? ' each' : '';
   const details = modifiers.map(({ name, price }) =>
-    price.minorUnits === 0n ? name : `${name} +${currency.format(price)}`,
+    price.minorUnits === 0n ? name : `${name} +${currency.format(price)}${each}`,
   );
   if (measure !== '1' || modifiers.some(({ price }) => price.minorUnits !== 0n))
     details.unshift(`${measure} × ${currency.format(unitPrice)}`);
@@ -117,9 +118,16 @@ function paymentRows({ order, payments }: Receipt): Row[] {
 }
 
 function refundRows(receipt: Receipt): Row[] {
-  return receipt.refunds.flatMap(({ refundedAt, amount, tax }): Row[] => [
+  return receipt.refunds.flatMap(({ refundedAt, amount, tax, lines, payments }): Row[] => [
     { label: 'Refunded', amount: amount.times(-1) },
     { label: formatTime(refundedAt, receipt), style: 'detail' },
+    ...lines.map(({ orderLineId, quantity }): Row => {
+      const { name } = nonNull(receipt.lines.find(({ id }) => id === orderLineId));
+      return { label: `${quantity} × ${name}`, style: 'detail' };
+    }),
+    ...payments.map(({ tender, amount: paidBack }): Row => {
+      return { label: TENDER_NAMES[tender], amount: paidBack.times(-1), style: 'detail' };
+    }),
     ...unlessZero('Includes tax', tax.times(-1)).map((row): Row => ({ ...row, style: 'detail' })),
   ]);
 }
