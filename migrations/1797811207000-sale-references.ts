@@ -22,8 +22,8 @@ export class SaleReferences1797811207000 extends SqlMigration {
       DROP CONSTRAINT sales_event_id_fkey, DROP CONSTRAINT sales_market_id_fkey,
       DROP CONSTRAINT sales_item_id_fkey, DROP CONSTRAINT sales_movement_id_fkey;
 
-    -- stock_levels has a row for each, with the same two keys.
-    ALTER TABLE stock_movements
+    -- stock_levels keeps the truck and the item. The truck keeps its owner, and past_truck_owners the earlier ones.
+    ALTER TABLE stock_movements DROP CONSTRAINT stock_movements_vendor_id_fkey,
       DROP CONSTRAINT stock_movements_food_truck_id_fkey, DROP CONSTRAINT stock_movements_item_id_fkey;
   `;
 }

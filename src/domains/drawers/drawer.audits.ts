@@ -5,7 +5,7 @@ export const paymentsAreInOwnDrawers: Audit = {
   description: "Every payment in a drawer is of an order of that drawer's truck and vendor",
   violations: sql`
     SELECT format('payment %s of order %s is in drawer %s, which is not its truck''s', payments.id, order_id, drawer_id) AS problem
-    FROM payments JOIN drawers ON drawers.id = drawer_id JOIN orders ON orders.id = order_id
-    WHERE (drawers.food_truck_id, drawers.vendor_id) <> (orders.food_truck_id, orders.vendor_id)
+    FROM payments LEFT JOIN drawers ON drawers.id = drawer_id JOIN orders ON orders.id = order_id
+    WHERE drawer_id IS NOT NULL AND (drawers.food_truck_id, drawers.vendor_id) IS DISTINCT FROM (orders.food_truck_id, orders.vendor_id)
     ORDER BY payments.id`,
 };

@@ -50,7 +50,7 @@ export class PastTruckOwner {
   @Reference(() => FoodTruck, { onDelete: 'CASCADE' })
   foodTruckId!: string;
 
-  @Reference(() => Vendor, { onDelete: 'CASCADE' })
+  @Reference(() => Vendor)
   vendorId!: string;
 
   @Column('timestamptz')

@@ -4,7 +4,7 @@ import { Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { managedVendorId } from '../../platform/access/caller.js';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { IdColumn, OptionalText, Reference } from '../../platform/database/columns.js';
+import { IdColumn, OptionalText } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import {
   connectionOf,
@@ -13,7 +13,6 @@ import {
   Table,
 } from '../../platform/records/index.js';
 import { Item, items } from '../catalog/index.js';
-import { Vendor } from '../markets/index.js';
 import { FoodTruck, foodTrucks } from './food-truck.entity.js';
 
 export enum MovementKind {
@@ -61,7 +60,7 @@ export class StockMovement {
   foodTruckId!: string;
 
   /** Whose the truck was at the time. */
-  @Reference(() => Vendor)
+  @Column('bigint')
   vendorId!: string;
 
   @LedgerRelation(() => items, { description: 'The item.' })

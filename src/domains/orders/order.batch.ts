@@ -1,5 +1,6 @@
 import type { Context } from '../../platform/context.js';
 import { keyReused, type IdempotencyKey } from '../../platform/database/idempotency.js';
+import { withCachedJson } from '../../platform/values/time.js';
 import { MovementKind, type CountedSale, type SaleMovement } from '../inventory/index.js';
 import type { Invoice } from '../invoicing/index.js';
 import type { Levels, Menus, WantedMenus } from '../menus/index.js';
@@ -48,11 +49,14 @@ export class Batch {
   readonly entries: Entries = new Entries();
   /** Their stock is what the requests so far have left. */
   readonly menus: Menus;
+  /** The time of all its orders. */
+  readonly now: Date;
 
   private readonly levels: Map<string, Levels>;
   private readonly keys: Map<string, IdempotencyKey>;
 
-  constructor(menus: Menus, usedKeys: readonly IdempotencyKey[]) {
+  constructor(menus: Menus, usedKeys: readonly IdempotencyKey[], now: Date) {
+    this.now = withCachedJson(now);
     this.levels = new Map(menus.levels);
     this.menus = { ...menus, levels: this.levels };
     this.keys = new Map(usedKeys.map((used) => [`${used.actor} ${used.key}`, used]));
@@ -70,7 +74,7 @@ export class Batch {
       return { answer };
     }
     const outcome = plan(this);
-    const entry = { actor, key, fingerprint, answer: outcome.answer, createdAt: context.clock() };
+    const entry = { actor, key, fingerprint, answer: outcome.answer, createdAt: this.now };
     this.keys.set(`${actor} ${key}`, entry);
     this.entries.addKey(entry);
     return outcome;

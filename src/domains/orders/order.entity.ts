@@ -11,7 +11,13 @@ import {
   type AsJson,
 } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
-import { connectionOf, Relation, Table, type TablePolicy } from '../../platform/records/index.js';
+import {
+  connectionOf,
+  LedgerRelation,
+  Relation,
+  Table,
+  type TablePolicy,
+} from '../../platform/records/index.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { events } from '../events/index.js';
@@ -125,13 +131,13 @@ export class Order extends OrderAmounts {
   @Column('text')
   status!: OrderStatus;
 
-  @Relation(() => events, { description: 'Where it was sold.' })
+  @LedgerRelation(() => events, { description: 'Where it was sold.' })
   eventId!: string;
 
-  @Relation(() => foodTrucks, { description: 'The truck that sold it.' })
+  @LedgerRelation(() => foodTrucks, { description: 'The truck that sold it.' })
   foodTruckId!: string;
 
-  @Relation(() => vendors, { description: 'Who owned the truck at the time, and earned it.' })
+  @LedgerRelation(() => vendors, { description: 'Who owned the truck at the time, and earned it.' })
   vendorId!: string;
 
   @Column('bigint', { nullable: true })

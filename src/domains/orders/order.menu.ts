@@ -79,7 +79,12 @@ export function ratesOf(rules: PriceRules['taxRates'], seller: Seller, item: Ite
 }
 
 /** The order at the menu's prices. It does not look at stock. */
-export function draftFromMenu(context: Context, menus: Menus, order: CheckedOrder): OrderDraft {
+export function draftFromMenu(
+  context: Context,
+  menus: Menus,
+  order: CheckedOrder,
+  placedAt: Date,
+): OrderDraft {
   const event = requireEvent(menus, order.eventId);
   const seller = sellerOf(event, requireTruck(context, menus, event, order.foodTruckId));
   const lines = mapLines(order.lines, (line, index): LineDraft => {
@@ -105,7 +110,7 @@ export function draftFromMenu(context: Context, menus: Menus, order: CheckedOrde
     };
   });
   const { cashRounding } = menus.rules;
-  return { ...order, seller, lines, cashRounding, placedAt: context.clock() };
+  return { ...order, seller, lines, cashRounding, placedAt };
 }
 
 export function requirePrice(item: Item, price: Money | null): Money {

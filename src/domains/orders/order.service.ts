@@ -45,7 +45,7 @@ export async function placeOrder(context: Context, input: OrderInput): Promise<O
     wanted: menusOf(order),
     plan: (batch) => {
       assertCustomer();
-      const draft = draftFromMenu(context, batch.menus, order);
+      const draft = draftFromMenu(context, batch.menus, order, batch.now);
       const priced = priceDraft(context.installation.currency, draft);
       const shortages = shortagesOf(batch.menus, draft);
       if (shortages.length > 0) return { answer: { saleIds: [], shortages, basket } };
@@ -62,7 +62,7 @@ export async function placeOrder(context: Context, input: OrderInput): Promise<O
 export async function quoteOrder(context: Context, input: OrderInput): Promise<Quote> {
   const order = checkOrder(context.config.limits, input);
   const menus = await menuCacheOf(context).read(context, menusOf(order));
-  const draft = draftFromMenu(context, menus, order);
+  const draft = draftFromMenu(context, menus, order, context.clock());
   const { priced } = priceDraft(context.installation.currency, draft);
   const lines = priced.lines.map((line, index) => ({
     ...lineAmountsOf(line),

@@ -44,7 +44,7 @@ async function writeFromMemory(
 ): Promise<Planned | undefined> {
   const menus = menuCacheOf(context).recall(wantedBy(requests));
   if (!menus) return undefined;
-  const planned = plan(new Batch(menus, []), requests);
+  const planned = plan(new Batch(menus, [], context.clock()), requests);
   const assumed = { menus: versionsOf(menus), unusedKeys: keysOf(requests) };
   return (await planned.batch.entries.write(context.db, assumed)) ? planned : undefined;
 }
@@ -55,7 +55,7 @@ function writeUnderLock(outer: Context, requests: readonly OrderRequest[]): Prom
   return transaction(outer, async (context) => {
     const menus = await cache.lockAndRead(context, wantedBy(requests));
     const usedKeys = await findUsedKeys(context.db, keysOf(requests));
-    const planned = plan(new Batch(menus, usedKeys), requests);
+    const planned = plan(new Batch(menus, usedKeys, context.clock()), requests);
     await planned.batch.entries.write(context.db);
     return planned;
   });

@@ -2,12 +2,11 @@ import { GraphQLDateTime } from 'graphql-scalars';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { IdColumn, MoneyColumn, Reference } from '../../platform/database/columns.js';
+import { IdColumn, MoneyColumn } from '../../platform/database/columns.js';
 import { Table } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
 import { Tender } from '../sales/index.js';
 import { orderChildPolicy } from './order.entity.js';
-import { Refund } from './refund.entity.js';
 
 export enum PaymentKind {
   PAYMENT = 'PAYMENT',
@@ -37,15 +36,15 @@ export class PaymentEntry {
   amount!: Money;
 
   /** The payment that a refund or a correction is of. */
-  @Reference(() => PaymentEntry, { nullable: true })
+  @Column('bigint', { nullable: true })
   originalId!: string | null;
 
-  @Reference(() => Refund, { nullable: true })
+  @Column('bigint', { nullable: true })
   refundId!: string | null;
 
   /** Of every tender, because a correction can make it cash. The SQL function `write_orders` sets it. */
   @Index({ where: 'drawer_id IS NOT NULL' })
-  @Reference('Drawer', { nullable: true })
+  @Column('bigint', { nullable: true })
   drawerId?: string | null;
 
   @Column('timestamptz')

@@ -33,11 +33,10 @@ export class Batcher<Job, Result> {
 
   private async drain(): Promise<void> {
     this.isDraining = true;
-    while (this.queue.length > 0) {
-      // Lets in the requests that have already arrived.
-      await nextTurn();
-      await this.runBatch(this.queue.splice(0, MAX_BATCH_SIZE));
-    }
+    // Lets in the requests that have already arrived.
+    await nextTurn();
+    // The next batch leaves before the last one's responses, so that the database works meanwhile.
+    while (this.queue.length > 0) await this.runBatch(this.queue.splice(0, MAX_BATCH_SIZE));
     this.isDraining = false;
     this.onIdle?.();
   }

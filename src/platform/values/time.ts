@@ -6,8 +6,24 @@ export const systemClock: Clock = () => new Date();
 /** Making a format costs far more than using one. */
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
+/** In a rush, many orders ask for the same second. */
+let lastAsked = { second: NaN, timeZone: '', date: '' };
+
 /** The calendar date in a time zone at an instant, as YYYY-MM-DD. */
 export function localDate(instant: Date, timeZone: string): string {
+  const second = Math.floor(instant.getTime() / 1000);
+  if (second !== lastAsked.second || timeZone !== lastAsked.timeZone)
+    lastAsked = { second, timeZone, date: formatDate(instant, timeZone) };
+  return lastAsked.date;
+}
+
+/** For a time that goes into many rows. Writing a date as JSON is slow, so it is done once. */
+export function withCachedJson(instant: Date): Date {
+  const text = instant.toJSON();
+  return Object.assign(new Date(instant), { toJSON: () => text });
+}
+
+function formatDate(instant: Date, timeZone: string): string {
   const format =
     dateFormats.get(timeZone) ??
     new Intl.DateTimeFormat('en-US', {

@@ -38,7 +38,7 @@ export async function sell(context: Context, input: SellInput): Promise<SellResu
     wanted: menusOf(basket),
     key: keyOf(input, ['sell', eventId, itemId, quantity, foodTruckId, tender]),
     plan: (batch) => {
-      const { drafts, inStock: byLine } = fillBasket(context, batch.menus, basket);
+      const { drafts, inStock: byLine } = fillBasket(context, batch, basket);
       const inStock = nonNull(byLine[0]);
       if (!drafts) return { answer: { saleIds: [], remaining: clampToInt(inStock) } };
       const rows = batch.sell(context, drafts);
@@ -68,7 +68,7 @@ export async function checkout(context: Context, input: CheckoutInput): Promise<
     key: keyOf(input, ['checkout', eventId, lines, foodTruckId, tender, customerId]),
     plan: (batch) => {
       assertCustomer();
-      const { drafts, shortages } = fillBasket(context, batch.menus, basket);
+      const { drafts, shortages } = fillBasket(context, batch, basket);
       if (!drafts) return { answer: { saleIds: [], shortages } };
       const rows = batch.sell(context, drafts);
       const invoices = addInvoices(batch.entries, rows.sales, customerId ?? null);

@@ -8,6 +8,7 @@ import { amountOf, clampToInt } from '../../../platform/values/validation.js';
 import { Unit } from '../../catalog/index.js';
 import type { EventWithTrucks, ItemOnMenus, Menus, TruckAtEvent } from '../../menus/index.js';
 import type { Tender } from '../../sales/index.js';
+import type { Batch } from '../order.batch.js';
 import { priceDraft, type LineDraft, type PricedDraft } from '../order.draft.js';
 import {
   entryOf,
@@ -40,7 +41,7 @@ export interface FilledBasket {
 }
 
 /** Trucks are drained in the order in which they joined the event. */
-export function fillBasket(context: Context, menus: Menus, basket: Basket): FilledBasket {
+export function fillBasket(context: Context, { menus, now }: Batch, basket: Basket): FilledBasket {
   const event = requireEvent(menus, basket.eventId);
   const isNamed = basket.foodTruckId != null;
   const linesByTruck = new Map<TruckAtEvent, LineDraft[]>();
@@ -73,7 +74,6 @@ export function fillBasket(context: Context, menus: Menus, basket: Basket): Fill
   });
   if (shortages.length > 0) return { drafts: null, shortages, inStock };
 
-  const placedAt = context.clock();
   const drawnFrom = [...event.trucks.values()].filter((truck) => linesByTruck.has(truck));
   const drafts = drawnFrom.map((truck) =>
     priceDraft(context.installation.currency, {
@@ -82,7 +82,7 @@ export function fillBasket(context: Context, menus: Menus, basket: Basket): Fill
       payments: [{ tender: basket.tender }],
       cashRounding: menus.rules.cashRounding,
       customerId: basket.customerId,
-      placedAt,
+      placedAt: now,
     }),
   );
   return { drafts, shortages, inStock };

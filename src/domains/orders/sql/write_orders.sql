@@ -5,7 +5,8 @@
 -- Planning would cost more than writing. And a plan is kept, so it must not scan a ledger that was
 -- still small when the plan was made. Each LIMIT makes its join a lookup by key.
 CREATE OR REPLACE FUNCTION write_orders(batch jsonb, OUT ids text[], OUT numbers integer[]) LANGUAGE plpgsql
-SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off AS $$
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off
+SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off AS $$
 DECLARE
   drawn bigint[];
 BEGIN
@@ -16,7 +17,15 @@ BEGIN
     IF FOUND THEN RETURN; END IF;
   END IF;
 
-  drawn := ARRAY(SELECT nextval(name || '_id_seq') FROM jsonb_array_elements_text(batch -> 'tables') AS name);
+  -- Finding a sequence by its name costs more than drawing from it, so the busy ones are spelled out.
+  drawn := ARRAY(
+    SELECT nextval(CASE name
+      WHEN 'sales' THEN 'sales_id_seq'::regclass
+      WHEN 'order_lines' THEN 'order_lines_id_seq'
+      WHEN 'stock_movements' THEN 'stock_movements_id_seq'
+      WHEN 'invoice_items' THEN 'invoice_items_id_seq'
+      ELSE (name || '_id_seq')::regclass
+    END) FROM jsonb_array_elements_text(batch -> 'tables') AS name);
   ids := drawn;
 
   IF batch ? 'orders' THEN

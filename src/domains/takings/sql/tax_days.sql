@@ -1,6 +1,7 @@
 -- The only writers of tax_days. What is taxable is a line's revenue: its total without any tax.
 CREATE OR REPLACE FUNCTION add_lines_to_tax_days() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+  IF NOT EXISTS (SELECT FROM added WHERE taxes IS NOT NULL) THEN RETURN NULL; END IF;
   INSERT INTO tax_days AS total
   SELECT vendor_id, business_date, coalesce(market_id, 0), event_id, rate.name, percent, included,
     sum(added.total - added.tax), sum(rate.tax)

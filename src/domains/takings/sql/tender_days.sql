@@ -14,6 +14,7 @@ EXECUTE FUNCTION add_payments_to_tender_days();
 
 CREATE OR REPLACE FUNCTION add_sales_to_tender_days() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+  IF NOT EXISTS (SELECT FROM added WHERE order_id IS NULL) THEN RETURN NULL; END IF;
   INSERT INTO tender_days AS total
   SELECT coalesce(vendor_id, 0), business_date, coalesce(market_id, 0), coalesce(event_id, 0), tender, sum(amount)
   FROM added WHERE order_id IS NULL GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5
