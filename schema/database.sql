@@ -667,8 +667,8 @@ ALTER TABLE invoices ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
 ALTER TABLE item_days ADD FOREIGN KEY (item_id) REFERENCES items(id);
 ALTER TABLE items ADD FOREIGN KEY (parent_id) REFERENCES items(id) ON DELETE CASCADE;
 ALTER TABLE items ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
-ALTER TABLE menu_entries ADD FOREIGN KEY (food_truck_id) REFERENCES food_trucks(id) ON DELETE CASCADE;
-ALTER TABLE menu_entries ADD FOREIGN KEY (item_id) REFERENCES items(id) ON DELETE CASCADE;
+ALTER TABLE menu_entries ADD FOREIGN KEY (food_truck_id) REFERENCES food_trucks(id);
+ALTER TABLE menu_entries ADD FOREIGN KEY (item_id) REFERENCES items(id);
 ALTER TABLE modifier_group_items ADD FOREIGN KEY (item_id) REFERENCES items(id) ON DELETE CASCADE;
 ALTER TABLE modifier_group_items ADD FOREIGN KEY (modifier_group_id) REFERENCES modifier_groups(id) ON DELETE CASCADE;
 ALTER TABLE modifier_groups ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
@@ -1225,6 +1225,12 @@ FROM drawers,
 -- src/domains/drawers/sql/only_grows.sql
 -- A wrong cash move is put right by another.
 CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON cash_moves
+EXECUTE FUNCTION refuse_ledger_change();
+
+-- A drawer changes once: when it is counted.
+CREATE OR REPLACE TRIGGER only_closes BEFORE UPDATE ON drawers
+FOR EACH ROW WHEN (OLD.closed_at IS NOT NULL OR OLD.float <> NEW.float) EXECUTE FUNCTION refuse_ledger_change();
+CREATE OR REPLACE TRIGGER only_grows BEFORE DELETE OR TRUNCATE ON drawers
 EXECUTE FUNCTION refuse_ledger_change();
 
 -- src/domains/takings/sql/order_days.sql

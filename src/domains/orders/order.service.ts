@@ -22,7 +22,13 @@ import { saleIdsOf, type RequestKey } from './order.batch.js';
 import { lineAmountsOf, orderAmountsOf, priceDraft, type OrderDraft } from './order.draft.js';
 import { orders, type Order } from './order.entity.js';
 import type { OrderFilter, OrderInput } from './order.inputs.js';
-import { draftFromMenu, entryOf, requireItem, shortageReasonOf, unitsAvailable } from './order.menu.js';
+import {
+  draftFromMenu,
+  entryOf,
+  requireItem,
+  shortageReasonOf,
+  unitsAvailable,
+} from './order.menu.js';
 import type { OrderResult, Quote, Shortage } from './order.results.js';
 import { checkOrder, type CheckedOrder } from './order.validation.js';
 import { writeOrder } from './order.writer.js';
@@ -39,7 +45,7 @@ export async function placeOrder(context: Context, input: OrderInput): Promise<O
     wanted: menusOf(order),
     plan: (batch) => {
       assertCustomer();
-      const draft = draftFromMenu(context, batch.menus, order);
+      const draft = draftFromMenu(context, batch.menus, order, batch.now);
       const priced = priceDraft(context.installation.currency, draft);
       const shortages = shortagesOf(batch.menus, draft);
       if (shortages.length > 0) return { answer: { saleIds: [], shortages, basket } };
@@ -56,7 +62,7 @@ export async function placeOrder(context: Context, input: OrderInput): Promise<O
 export async function quoteOrder(context: Context, input: OrderInput): Promise<Quote> {
   const order = checkOrder(context.config.limits, input);
   const menus = await menuCacheOf(context).read(context, menusOf(order));
-  const draft = draftFromMenu(context, menus, order);
+  const draft = draftFromMenu(context, menus, order, context.clock());
   const { priced } = priceDraft(context.installation.currency, draft);
   const lines = priced.lines.map((line, index) => ({
     ...lineAmountsOf(line),

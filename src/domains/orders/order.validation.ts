@@ -22,6 +22,8 @@ import type { DiscountInput, OrderInput, OrderLineInput, PaymentInput } from './
 
 const MAX_DISCOUNTS = 10;
 const MAX_PAYMENTS = 20;
+/** More is a mistake, such as a barcode that was scanned into the weight. */
+const MAX_WEIGHT = 1_000_000;
 
 const note = optionalText(1000);
 const discount = z
@@ -37,6 +39,7 @@ const lineRules = z.object({
   weight: z
     .instanceof(Decimal)
     .refine(({ digits }) => digits > 0n, 'must be above zero')
+    .refine((weight) => weight.isBetween(0, MAX_WEIGHT), `must be ${MAX_WEIGHT} at most`)
     .nullish(),
   modifierIds: listOf(id, MAX_MODIFIERS)
     .refine((ids) => new Set(ids).size === ids.length, 'must not name a modifier twice')
@@ -46,10 +49,12 @@ const lineRules = z.object({
   unitPrice: price.nullish(),
 });
 
+const paymentRules = z.object({ amount: price.nullish() });
+
 const orderRules = z.object({
   discounts,
   tip: price.nullish(),
-  payments: listOf(z.object({ amount: price.nullish() }), MAX_PAYMENTS)
+  payments: listOf(z.object({ amount: z.unknown().optional() }), MAX_PAYMENTS)
     .refine(
       (payments) => payments.filter(({ amount }) => amount == null).length <= 1,
       'may leave out the amount of one payment at most',
@@ -87,7 +92,11 @@ export function checkOrder(limits: Limits, input: OrderInput): CheckedOrder {
   assertLineCount(limits, input.lines);
   const checked = validate(orderRules, input);
   const payments = input.payments ?? [{ tender: Tender.CASH }];
-  for (const payment of payments) assertNoTokenProgram(payment);
+  for (const payment of payments) {
+    // A discount has an amount too.
+    withErrorLocation('payments', () => validate(paymentRules, payment));
+    assertNoTokenProgram(payment);
+  }
   return {
     eventId: input.eventId,
     foodTruckId: input.foodTruckId,
