@@ -16,8 +16,6 @@ const SECTIONS = [
   'trucks',
   'staff',
   'people',
-  'catalog',
-  'billing',
 ];
 
 // Nothing from another host, and nothing that is written into a page.
@@ -70,7 +68,12 @@ export function servePages(http: FastifyInstance): void {
     serve(path, 'index.html');
 }
 
-async function sendFile(reply: FastifyReply, file: string, options: SendOptions, foundHeaders = {}): Promise<unknown> {
+async function sendFile(
+  reply: FastifyReply,
+  file: string,
+  options: SendOptions,
+  foundHeaders = {},
+): Promise<unknown> {
   const { send } = await import('@fastify/send');
   const { statusCode, headers, stream } = await send(reply.request.raw, file, options);
   return reply

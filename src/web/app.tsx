@@ -7,7 +7,6 @@ import { BoardPage } from './board/board-page.js';
 import { EventsPage } from './board/events-page.js';
 import { ChecklistPage } from './directory/checklist-page.js';
 import { DirectoryPage, MarketPage } from './directory/directory-page.js';
-import { ProfilePage } from './directory/profile-page.js';
 import { VendorPage } from './directory/vendor-page.js';
 import { common } from './messages.js';
 import { Navigation } from './navigation.js';
@@ -16,6 +15,9 @@ import { TillPage } from './till/till-page.js';
 import { ErrorBoundary, Loading, NotFound } from './ui/states.js';
 
 // A till has to load over a poor connection, so it does not load the back office.
+const ProfilePage = lazy(async () => ({
+  default: (await import('./directory/profile-page.js')).ProfilePage,
+}));
 const StaffPage = lazy(async () => ({
   default: (await import('./directory/staff-page.js')).StaffPage,
 }));
@@ -65,7 +67,7 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
                   </RequireAccess>
                 )}
               </Route>
-              <Route path="/staff/*?">
+              <Route path="/staff">
                 <RequireAccess access="MANAGER">
                   <StaffPage />
                 </RequireAccess>

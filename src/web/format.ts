@@ -22,7 +22,11 @@ export function todayIn(timeZone?: string): string {
   return new Date().toLocaleDateString('sv', { timeZone });
 }
 
-export function formatItemName({ name, size, color }: Pick<OfferFragment, 'name' | 'size' | 'color'>): string {
+export function formatItemName({
+  name,
+  size,
+  color,
+}: Pick<OfferFragment, 'name' | 'size' | 'color'>): string {
   const details = [size, color].filter((detail) => detail && !name.includes(detail));
   return details.length > 0 ? `${name} (${details.join(', ')})` : name;
 }

@@ -31,8 +31,8 @@ createRoot(document.getElementById('root') ?? document.body).render(
     <ApolloProvider client={client}>
       <ViewerProvider>
         <I18nProvider locale={language}>
-<App isLinkValid={isLinkValid} />
-</I18nProvider>
+          <App isLinkValid={isLinkValid} />
+        </I18nProvider>
       </ViewerProvider>
     </ApolloProvider>
   </StrictMode>,

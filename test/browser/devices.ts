@@ -93,7 +93,9 @@ export class Device {
   /** Types in a field, or chooses in a list or a picker. */
   async fill(label: string, value: string, part?: string) {
     const area = await this.areaOf(part);
-    const field = area.getByLabel(label, { exact: true }).and(area.locator('input, select, textarea'));
+    const field = area
+      .getByLabel(label, { exact: true })
+      .and(area.locator('input, select, textarea'));
     const kind = await field.evaluate((input) => input.getAttribute('role') ?? input.tagName);
     if (kind === 'SELECT') return void (await field.selectOption({ label: value }));
     await field.fill(value);

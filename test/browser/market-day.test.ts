@@ -16,7 +16,7 @@ test('a market day, from an empty database to the settlement', async ({
   await office.sees('signed in as Admin');
   await office.visit('/');
   await office.sees('No events yet');
-  await office.press('Organize');
+  await office.goTo('Organize');
   await office.submit('Create event', { Name: 'Fair' });
   await office.sees('No truck is at this event');
   await office.submit('Create truck', { 'A new truck’s name': 'Cart' });
@@ -56,7 +56,7 @@ test('a market day, from an empty database to the settlement', async ({
     Password: PASSWORD,
   });
   await phone.sees('needs a cashier’s access');
-  await office.press('Staff');
+  await office.goTo('Staff');
   await office.press('cashier Tester');
   await office.submit('Assign', { Level: 'Cashier', Vendor: 'Cart' });
   await office.sees('Cashier · Cart');
@@ -68,11 +68,11 @@ test('a market day, from an empty database to the settlement', async ({
   await board.sees(/Live.*Pie \$4\.10 Cart Tea \$2\.00 Cart · Van/);
   const sell = async (tender: string, ...items: string[]) => {
     for (const item of items) await phone.press(new RegExp(`^${item} \\$`));
-    await phone.page.getByLabel(tender, { exact: true }).check();
-    await phone.press(/^Sell/);
+    await phone.press('Pay…');
+    await phone.submit(tender, {});
   };
   await sell('Token', 'Pie', 'Pie', 'Pie', 'Tea');
-  await phone.sees(/Pie \$4\.10 9 left.*Sold for \$14\.30/);
+  await phone.sees(/Pie \$4\.10 9 left.*sold for \$14\.30/);
   await board.sees('Pie $4.10 Cart Only 9 left');
 
   // The server goes away. The till goes on, through a reload, and past what it has on record.
@@ -96,10 +96,12 @@ test('a market day, from an empty database to the settlement', async ({
   const manager = await open(`${origin}/till`, 'phone');
   await manager.signIn('manager');
   await manager.press('Cart');
-  await manager.press('Refund 3 × Pie');
+  await manager.press('Orders');
+  await manager.press(/3 × Pie/);
+  await manager.press('Refund');
   await manager.page.getByLabel('Put back on the truck').check();
-  await manager.submit('Give it back', { 'How many': '1' });
-  await manager.sees(/Refund 1 × Pie .* Token -\$4\.10/);
+  await manager.submit('Give it back', { 'Pie (up to 3)': '1' });
+  await manager.sees(/Refunded \$4\.10.*Give back: Token \$4\.10/);
   await board.sees('Pie $4.10 Cart Only 1 left');
 
   await office.visit('/organize/events/1/revenue');

@@ -30,7 +30,7 @@ test.for(['phone', 'desktop'] as const)(
   async (screen, { folder, serve, open }) => {
     const { program } = await serve({ MARKETDAY_DATA_DIR: folder }, '--demo');
     const device = await open(/Market +(http\S+)/.exec(program.output)![1], screen);
-    await device.sees('Organize');
+    await device.goTo('Organize');
     for (const [path, text] of Object.entries({
       ...PAGES,
       '/organize/import': 'Drop a file',
@@ -68,7 +68,7 @@ test('every page says when it is loading, when it failed, and when there is noth
   await device.page.route('**/graphql', (route) =>
     route.fulfill({ status: 502, body: '<h1>Bad gateway</h1>' }),
   );
-  await device.press('Events');
+  await device.goTo('Events');
   await device.sees('The server does not answer');
   await device.page.unrouteAll();
   await device.press('Try again');

@@ -7,6 +7,8 @@ import { setUpRivals } from '../support/people.js';
 import { times } from '../support/scenes.js';
 import { test, type Device } from './devices.js';
 
+const HOUR_MS = 3_600_000;
+
 async function openTill(
   market: TestMarket,
   open: (url: string, screen: 'phone') => Promise<Device>,
@@ -17,27 +19,27 @@ async function openTill(
   await till.press('Ours');
   const sellPies = async (count: number) => {
     for (let pie = 0; pie < count; pie++) await till.press(/^Pie \$/);
-    await till.press(/^Sell/);
+    await till.press(/^Cash/);
   };
-  const onCheckout = (meddle: (route: Route) => unknown) =>
+  const onPlaceOrder = (meddle: (route: Route) => unknown) =>
     till.page.route('**/graphql', (route) =>
-      route.request().postDataJSON().operationName === 'Checkout'
+      route.request().postDataJSON().operationName === 'PlaceOrder'
         ? meddle(route)
         : route.fallback(),
     );
   const stored = () =>
     till.page.evaluate<string[]>(
-      "Object.keys(localStorage).filter((key) => key.includes(':sale:'))",
+      "Object.keys(localStorage).filter((key) => key.startsWith('marketday:order:'))",
     );
   const untilSent = () => expect.poll(stored).toEqual([]);
   const ledger = async () =>
     (await market.sql('SELECT amount FROM sales ORDER BY id')).map(({ amount }) => amount);
-  return { ...rivals, till, sellPies, onCheckout, stored, untilSent, ledger };
+  return { ...rivals, till, sellPies, onPlaceOrder, stored, untilSent, ledger };
 }
 
-test('a checkout whose answer was lost counts once', async ({ market, open }) => {
-  const { till, sellPies, onCheckout, untilSent, ledger } = await openTill(market, open);
-  await onCheckout(async (route) => {
+test('an order whose answer was lost counts once', async ({ market, open }) => {
+  const { till, sellPies, onPlaceOrder, untilSent, ledger } = await openTill(market, open);
+  await onPlaceOrder(async (route) => {
     await route.fetch();
     await route.abort();
   });
@@ -47,14 +49,14 @@ test('a checkout whose answer was lost counts once', async ({ market, open }) =>
   expect(await ledger()).toEqual(['400']);
 });
 
-test('a checkout that arrives after the till gave up on it counts once, at the price that was paid', async ({
+test('an order that arrives after the till gave up on it counts once, at the price that was paid', async ({
   market,
   admin,
   open,
 }) => {
-  const { till, cashier, sellPies, onCheckout, untilSent, ledger } = await openTill(market, open);
+  const { till, cashier, sellPies, onPlaceOrder, untilSent, ledger } = await openTill(market, open);
   let held: { query: string; variables: object };
-  await onCheckout((route) => (held = route.request().postDataJSON()));
+  await onPlaceOrder((route) => (held = route.request().postDataJSON()));
   await sellPies(2);
   await admin.ask(op.UpdateItem, { id: '1', input: { price: '9.00' } });
   await till.sees('Sold for $4.00, and kept on this device');
@@ -63,13 +65,13 @@ test('a checkout that arrives after the till gave up on it counts once, at the p
   expect(await ledger()).toEqual(['400']);
 });
 
-test('a checkout during which the page was closed counts once, with two tabs open', async ({
+test('an order during which the page was closed counts once, with two tabs open', async ({
   market,
   open,
 }) => {
-  const { till, sellPies, onCheckout, stored, untilSent, ledger } = await openTill(market, open);
+  const { till, sellPies, onPlaceOrder, stored, untilSent, ledger } = await openTill(market, open);
   await (await till.page.context().newPage()).goto('/till');
-  await onCheckout(() => undefined);
+  await onPlaceOrder(() => undefined);
   await sellPies(3);
   await till.visit();
   expect(await stored()).toHaveLength(1);
@@ -84,8 +86,8 @@ test('too little stock sells nothing, and keeps the basket', async ({ market, op
   await sellPies(2);
   await till.sees(/Nothing was sold: Pie has 1 left.*2 × Pie/, 'Basket');
   await till.press('One Pie fewer');
-  await till.press('Sell $2.00');
-  await till.sees('Sold for $2.00.');
+  await till.press('Cash $2.00');
+  await till.sees('sold for $2.00.');
   await untilSent();
   expect(await ledger()).toEqual(['1800', '200']);
 });
@@ -95,19 +97,28 @@ test('waiting sales outlast an ended session, and one that is refused is kept an
   admin,
   open,
 }) => {
-  const { till, cashier, sellPies, stored, untilSent, ledger } = await openTill(market, open);
+  const { till, fair, cashier, sellPies, stored, untilSent, ledger } = await openTill(market, open);
   await till.sees('10 left');
   await till.page.context().setOffline(true);
   await sellPies(1);
   await cashier.ask(op.SignOut);
-  // The till's clock now seems to be days ahead.
-  market.now = new Date(Date.now() - 3 * 86_400_000);
+  // By the server's clock, the truck was another vendor's when the sale was made.
+  const handOver = (vendorId: string) =>
+    admin.ask(
+      'mutation ($id: ID!, $vendorId: ID!) { updateFoodTruck(id: $id, input: { vendorId: $vendorId }) { id } }',
+      { id: fair.trucks.Ours, vendorId },
+    );
+  market.now = new Date(Date.now() - 2 * HOUR_MS);
+  await handOver(fair.vendors.Theirs);
+  market.now = new Date();
   await till.page.context().setOffline(false);
   await till.press('Sign in');
   await till.signIn('cashier');
-  await till.sees(/Not recorded: 1 × Pie at \$2\.00.*check the till's clock/);
+  await till.sees(/Not recorded: 1 × Pie at \$2\.00.*vendor/);
   expect([await stored(), await admin.ask('{ revenue }')]).toEqual([[expect.any(String)], '0.00']);
 
+  market.now = new Date(Date.now() - HOUR_MS);
+  await handOver(fair.vendors.Ours);
   market.now = new Date();
   await till.press('Send again');
   await untilSent();
@@ -141,11 +152,15 @@ test('a sale can be made with the keyboard alone', async ({ market, open }) => {
   await tabTo('Pie');
   await keyboard.press('Enter');
   await keyboard.press('Space');
-  await tabTo('Cash');
-  await keyboard.press('ArrowRight');
-  await tabTo('Sell');
+  await tabTo('Pay');
   await keyboard.press('Enter');
-  await till.sees(/2 × Pie .* Card \$4\.00/, 'Recent sales');
+  await till.sees('To pay $4.00');
+  await tabTo('Card');
+  await keyboard.press('Enter');
+  await till.sees('sold for $4.00');
+  await tabTo('Orders');
+  await keyboard.press('Enter');
+  await till.sees(/2 × Pie .* Card \$4\.00/, 'Orders');
 });
 
 test('a sale that is made as the session ends is kept, and sent after signing in', async ({
@@ -156,7 +171,7 @@ test('a sale that is made as the session ends is kept, and sent after signing in
   await till.press(/^Pie \$/);
   await cashier.ask(op.SignOut);
   await till.saveCoverage();
-  await till.press(/^Sell/);
+  await till.press(/^Cash/);
   await till.sees(/This device holds 1 sale .* Password/);
   await till.signIn('cashier');
   await untilSent();
@@ -177,5 +192,5 @@ test('nothing moves under a finger as the basket fills, and the basket outlasts 
   for (const dish of [10, 11, 12, 13]) await till.press(new RegExp(`^Dish ${dish}`));
   expect(await till.part('Basket').boundingBox()).toEqual(before);
   await till.visit();
-  await till.sees('Sell $4.00');
+  await till.sees('Cash $4.00');
 });

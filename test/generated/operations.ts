@@ -68,11 +68,15 @@ export type CreateDepartmentInput = {
 
 /** A new event. */
 export type CreateEventInput = {
+  /** When it closes, on any later day too. Null: as the start date ends. */
+  closesAt?: string | null | undefined;
   /** Where it is held. */
   marketId?: string | number | null | undefined;
   /** What it is called. */
   name: string;
-  /** Today, in its time zone, unless given. */
+  /** When it opens. This sets the start date. Null: as that day begins. */
+  opensAt?: string | null | undefined;
+  /** Unless given: the day of opensAt, or else today, in its time zone. */
   startDate?: string | null | undefined;
   /** Its market's unless given, else the installation's. */
   timeZone?: string | null | undefined;
@@ -793,6 +797,8 @@ export type SettingsInput = {
   cashRounding?: string | number | null | undefined;
   /** The market's name, as receipts show it. */
   name?: string | null | undefined;
+  /** What pages call a FoodTruck. */
+  truckWord?: TruckWord | null | undefined;
 };
 
 /** A new account. */
@@ -905,6 +911,15 @@ export type TransferStockInput = {
   toFoodTruckId: string | number;
 };
 
+/** What pages call a FoodTruck. */
+export type TruckWord =
+  /** As at a fair. */
+  | 'BOOTH'
+  /** As at a farmers' market. */
+  | 'STALL'
+  /** As at a food-truck event. */
+  | 'TRUCK';
+
 /** What a price is for. An item that is sold by weight is never counted. */
 export type Unit =
   /** One piece. */
@@ -934,11 +949,15 @@ export type UpdateDepartmentInput = {
 
 /** Changes to an event. An omitted field stays as it is. */
 export type UpdateEventInput = {
+  /** When it closes, on any later day too. Null: as the start date ends. */
+  closesAt?: string | null | undefined;
   /** Where it is held. Past sales keep their market. */
   marketId?: string | number | null | undefined;
   /** What it is called. */
   name?: string | null | undefined;
-  /** The day on which it starts. */
+  /** When it opens. This sets the start date. Null: as that day begins. */
+  opensAt?: string | null | undefined;
+  /** The day on which it starts. Its hours move with it. */
   startDate?: string | null | undefined;
   /** Its zone. Past sales keep their business dates. */
   timeZone?: string | null | undefined;

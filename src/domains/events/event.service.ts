@@ -35,7 +35,14 @@ const time = z
   .max(new Date('9999-01-01'), OUT_OF_RANGE)
   .nullish();
 const eventRules = z
-  .object({ name, startDate: date, timeZone, marketId: id.nullish(), opensAt: time, closesAt: time })
+  .object({
+    name,
+    startDate: date,
+    timeZone,
+    marketId: id.nullish(),
+    opensAt: time,
+    closesAt: time,
+  })
   .partial();
 
 export const listEvents: Lister<Event, EventFilter> = filteredList(events, {

@@ -9,7 +9,9 @@ import type { SettingsInput } from './settings.inputs.js';
 
 const DEFAULTS: Settings = { name: 'Marketday', cashRounding: null, truckWord: TruckWord.TRUCK };
 
-const settingsRules = z.object({ name, cashRounding: positiveAmount.nullable(), truckWord: z.enum(TruckWord) }).partial();
+const settingsRules = z
+  .object({ name, cashRounding: positiveAmount.nullable(), truckWord: z.enum(TruckWord) })
+  .partial();
 
 export async function readSettings({ db }: Context): Promise<Settings> {
   return (await db.manager.findOneBy(Settings, { isSingle: true })) ?? DEFAULTS;
@@ -22,7 +24,11 @@ export function updateSettings(outer: Context, input: SettingsInput): Promise<Se
     // There may be no row to lock yet. Readers do not wait for this.
     await db.rows(sql`LOCK settings IN EXCLUSIVE MODE`);
     const before = await readSettings(context);
-    const { name = before.name, cashRounding = before.cashRounding, truckWord = before.truckWord } = changes;
+    const {
+      name = before.name,
+      cashRounding = before.cashRounding,
+      truckWord = before.truckWord,
+    } = changes;
     if (cashRounding?.minorUnits !== before.cashRounding?.minorUnits) {
       const past = { cashRounding: before.cashRounding, validUntil: clock() };
       await db.manager.insert(PastCashRounding, past);

@@ -21,9 +21,7 @@ export function RequireAccess({
   if (!me) return <Redirect replace href={signInPath(path)} />;
   return (
     <Page title={common('forStaff')}>
-      <Empty>
-{common('needsAccess', { access })}
-      </Empty>
+      <Empty>{common('needsAccess', { access })}</Empty>
     </Page>
   );
 }

@@ -43,7 +43,10 @@ export function changeViewer(token: string | null, path: string): void {
 export function ViewerProvider({ children }: { children: ReactNode }): ReactNode {
   const query = useQuery(ViewerDocument);
   // Release 0.1.0 remembered no settings.
-  const data = useCached<Omit<ViewerQuery, 'settings'> & Partial<ViewerQuery>>('viewer', query.data);
+  const data = useCached<Omit<ViewerQuery, 'settings'> & Partial<ViewerQuery>>(
+    'viewer',
+    query.data,
+  );
   const hasSessionEnded =
     query.error !== undefined && toApiError(query.error).code === 'UNAUTHENTICATED';
   useEffect(() => {

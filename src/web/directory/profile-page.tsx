@@ -3,7 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { OwnAccount, SignOutButton } from '../account/own-account.js';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { byName, capitalize } from '../format.js';
+import { searchVendors } from '../api/searches.js';
+import { capitalize } from '../format.js';
 import {
   Assignments,
   AssignUser,
@@ -13,6 +14,7 @@ import {
 } from '../generated/operations.js';
 import { Select, Form, type FormValues } from '../ui/forms.js';
 import { Page, Section } from '../ui/page.js';
+import { Picker } from '../ui/picker.js';
 import { Loaded, NotFound } from '../ui/states.js';
 import { Posts } from './posts.js';
 
@@ -69,7 +71,7 @@ function AccessForm({ person }: { person: PersonFragment }): ReactNode {
   };
   return (
     <Loaded query={useQuery(Assignments)}>
-      {({ vendors, departments, roles }) => (
+      {({ departments, roles }) => (
         <Form className="inline" button="Assign" onSubmit={assign} keepsValues>
           <Select
             label="Level"
@@ -80,12 +82,11 @@ function AccessForm({ person }: { person: PersonFragment }): ReactNode {
             }}
           />
           {(access === 'CASHIER' || access === 'MANAGER') && (
-            <Select
+            <Picker
               label="Vendor"
               name="vendorId"
-              none="Choose one"
-              options={vendors.nodes.toSorted(byName)}
-              defaultValue={person.vendor?.id}
+              search={searchVendors}
+              defaultValue={person.vendor}
               required
             />
           )}

@@ -4,6 +4,7 @@ import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { ApiError } from '../api/errors.js';
+import { searchVendors } from '../api/searches.js';
 import { byName, formatItemName } from '../format.js';
 import {
   AddTruck,
@@ -15,6 +16,7 @@ import {
 } from '../generated/operations.js';
 import { ActionButton, Select, Field, Form, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
+import { Picker } from '../ui/picker.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { StockForm } from './stock-form.js';
@@ -60,7 +62,6 @@ function AddTruckForms({
 }): ReactNode {
   const trucks = useQuery(TruckChoices).data?.foodTrucks.nodes ?? [];
   const absent = trucks.filter(({ id }) => !present.some((truck) => truck.id === id));
-  const vendors = [...new Map(trucks.map(({ vendor }) => [vendor.id, vendor])).values()];
   const add = (foodTruckId: string): Promise<unknown> => mutate(AddTruck, { eventId, foodTruckId });
   const create = async ({ text, optional }: FormValues): Promise<unknown> => {
     const input = { name: text('name').trim(), vendorId: optional('vendorId') };
@@ -86,14 +87,7 @@ function AddTruckForms({
       )}
       <Form className="inline" button="Create truck" onSubmit={create}>
         <Field label="A new truck’s name" name="name" required />
-        {vendors.length > 0 && (
-          <Select
-            label="Its vendor"
-            name="vendorId"
-            none="A new one"
-            options={vendors.sort(byName)}
-          />
-        )}
+        <Picker label="Its vendor" name="vendorId" placeholder="A new one" search={searchVendors} />
       </Form>
     </div>
   );

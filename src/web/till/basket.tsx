@@ -39,7 +39,9 @@ export function Basket(props: Props): ReactNode {
   const ifCanSell = (action: () => void) => (canSell ? action : undefined);
   const lines = cart.lines.map((line, index) => {
     const gross = priced?.lines[index]?.gross;
-    return <Line key={line.key} line={line} amount={gross === undefined ? '' : show(gross)} {...props} />;
+    return (
+      <Line key={line.key} line={line} amount={gross === undefined ? '' : show(gross)} {...props} />
+    );
   });
   return (
     <section className="card basket" aria-label={t('basket')}>
@@ -50,24 +52,57 @@ export function Basket(props: Props): ReactNode {
             {t('discountTooLarge')}
           </p>
         )}
-        <Status isEmpty={lines.length === 0} sold={outcome.sold} onReceipt={() => { onOpen('sold'); }} />
+        <Status
+          isEmpty={lines.length === 0}
+          sold={outcome.sold}
+          onReceipt={() => {
+            onOpen('sold');
+          }}
+        />
         {/* The newest first, so that each tap shows without scrolling. */}
         <ul>{lines.reverse()}</ul>
       </div>
       <p className="muted sums">
         {cart.note && <span>{cart.note}</span>}
-        {priced && priced.discount > 0n && <span>{t('discount')} {show(-priced.discount)}</span>}
-        {priced && priced.tax > 0n && <span>{t('tax')} {show(priced.tax)}</span>}
+        {priced && priced.discount > 0n && (
+          <span>
+            {t('discount')} {show(-priced.discount)}
+          </span>
+        )}
+        {priced && priced.tax > 0n && (
+          <span>
+            {t('tax')} {show(priced.tax)}
+          </span>
+        )}
         {parkedCount > 0 && <span>{t('parkedCount', { count: parkedCount })}</span>}
       </p>
       <div className="pay">
-        <button type="button" className="large" onClick={() => { onOpen('order'); }}>
+        <button
+          type="button"
+          className="large"
+          onClick={() => {
+            onOpen('order');
+          }}
+        >
           {t('more')}
         </button>
-        <button type="button" className="large" aria-disabled={!canSell} onClick={ifCanSell(() => { onOpen('pay'); })}>
+        <button
+          type="button"
+          className="large"
+          aria-disabled={!canSell}
+          onClick={ifCanSell(() => {
+            onOpen('pay');
+          })}
+        >
           {t('pay')}
         </button>
-        <button type="button" className="primary large" aria-disabled={!canSell} aria-busy={outcome.isBusy} onClick={ifCanSell(props.onExactCash)}>
+        <button
+          type="button"
+          className="primary large"
+          aria-disabled={!canSell}
+          aria-busy={outcome.isBusy}
+          onClick={ifCanSell(props.onExactCash)}
+        >
           {t('exactCash', { amount: priced && lines.length > 0 ? show(priced.total) : '' })}
         </button>
       </div>
@@ -94,7 +129,9 @@ function Status(props: { isEmpty: boolean; sold?: Sold; onReceipt: () => void })
   );
 }
 
-function Line(props: Pick<Props, 'onEdit' | 'onOneFewer'> & { line: CartLine; amount: string }): ReactNode {
+function Line(
+  props: Pick<Props, 'onEdit' | 'onOneFewer'> & { line: CartLine; amount: string },
+): ReactNode {
   const { line, amount, onEdit, onOneFewer } = props;
   const { item, weight, quantity, note } = line;
   const unit = common('unit', { unit: item.item.unit });
@@ -102,13 +139,25 @@ function Line(props: Pick<Props, 'onEdit' | 'onOneFewer'> & { line: CartLine; am
   const details = [...modifiersOf(line).map(({ name }) => name), note].filter(Boolean).join(', ');
   return (
     <li>
-      <button type="button" className="line" onClick={() => { onEdit(line); }}>
+      <button
+        type="button"
+        className="line"
+        onClick={() => {
+          onEdit(line);
+        }}
+      >
         <span>
           {measure} {item.name} {details && <small>{details}</small>}
         </span>
         <b>{amount}</b>
       </button>
-      <button type="button" aria-label={t('oneFewer', { name: item.name })} onClick={() => { onOneFewer(line); }}>
+      <button
+        type="button"
+        aria-label={t('oneFewer', { name: item.name })}
+        onClick={() => {
+          onOneFewer(line);
+        }}
+      >
         −
       </button>
     </li>

@@ -26,7 +26,11 @@ export interface CurrencyRules {
 }
 
 /** Throws a PricingError. */
-export function priceCart(cart: Cart, tendered: Tendered, rules: CurrencyRules): PricedOrder<Tender> {
+export function priceCart(
+  cart: Cart,
+  tendered: Tendered,
+  rules: CurrencyRules,
+): PricedOrder<Tender> {
   const minorUnits = (amount: string): bigint => parseAmount(amount, rules.digits) ?? 0n;
   const discountsOf = ({ percent, amount }: Discount): PricingDiscount[] => [
     ...(percent === null ? [] : [{ name: null, percent: parseDecimal(percent), amount: null }]),

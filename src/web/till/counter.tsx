@@ -53,7 +53,9 @@ export function Counter({ station, menu }: { station: Station; menu: Menu }): Re
   const [outcome, setOutcome] = useState<Outcome>({});
   const [dialog, setDialog] = useState<OpenDialog>();
   const foodTruckId = station.truck.id;
-  const unsent = useOutbox().flatMap((sale) => (sale.foodTruckId === foodTruckId ? sale.lines : []));
+  const unsent = useOutbox().flatMap((sale) =>
+    sale.foodTruckId === foodTruckId ? sale.lines : [],
+  );
 
   const open = (next: OpenDialog): void => {
     if (!outcome.isBusy) setDialog(next);
@@ -75,7 +77,8 @@ export function Counter({ station, menu }: { station: Station; menu: Menu }): Re
   useScanner((code) => {
     const item = findByCode(menu, code);
     if (item) add(item);
-    else if (!outcome.isBusy) setOutcome({ error: new ApiError(t('unknownCode', { code }), 'NOT_FOUND') });
+    else if (!outcome.isBusy)
+      setOutcome({ error: new ApiError(t('unknownCode', { code }), 'NOT_FOUND') });
   });
 
   const finish = async (tendered: Tendered): Promise<void> => {
@@ -103,19 +106,29 @@ export function Counter({ station, menu }: { station: Station; menu: Menu }): Re
     <div className="counter">
       <ItemGrid
         menu={menu}
-        chosen={unitsByItem(cart.lines.map(({ item, quantity }) => ({ itemId: item.id, quantity })))}
+        chosen={unitsByItem(
+          cart.lines.map(({ item, quantity }) => ({ itemId: item.id, quantity })),
+        )}
         unsent={unitsByItem(unsent)}
         onAdd={add}
-        onChange={(item) => { open({ kind: 'item', item }); }}
+        onChange={(item) => {
+          open({ kind: 'item', item });
+        }}
       />
       <Basket
         cart={cart}
         priced={priced}
         parkedCount={state.parked.length}
         outcome={outcome}
-        onEdit={(line) => { open({ kind: 'line', line, isNew: false }); }}
-        onOneFewer={(line) => { change((before) => replaceLine(before, { ...line, quantity: line.quantity - 1 })); }}
-        onOpen={(kind) => { open({ kind }); }}
+        onEdit={(line) => {
+          open({ kind: 'line', line, isNew: false });
+        }}
+        onOneFewer={(line) => {
+          change((before) => replaceLine(before, { ...line, quantity: line.quantity - 1 }));
+        }}
+        onOpen={(kind) => {
+          open({ kind });
+        }}
         onExactCash={() => void finish(EXACT_CASH)}
       />
       {dialog?.kind === 'line' && (
@@ -128,12 +141,16 @@ export function Counter({ station, menu }: { station: Station; menu: Menu }): Re
           onClose={close}
         />
       )}
-      {dialog?.kind === 'item' && <ItemDialog foodTruckId={foodTruckId} item={dialog.item} onClose={close} />}
+      {dialog?.kind === 'item' && (
+        <ItemDialog foodTruckId={foodTruckId} item={dialog.item} onClose={close} />
+      )}
       {dialog?.kind === 'order' && <OrderDialog state={state} onClose={close} />}
       {dialog?.kind === 'pay' && priced && (
         <PayDialog cart={cart} rules={rules} onPaid={(paid) => void finish(paid)} onClose={close} />
       )}
-      {dialog?.kind === 'sold' && outcome.sold && <SoldDialog sold={outcome.sold} onClose={close} />}
+      {dialog?.kind === 'sold' && outcome.sold && (
+        <SoldDialog sold={outcome.sold} onClose={close} />
+      )}
     </div>
   );
 }

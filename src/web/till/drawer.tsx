@@ -24,12 +24,20 @@ export function Drawer({ station }: { station: Station }): ReactNode {
   const hasWaitingSales = useOutbox().some(({ foodTruckId }) => foodTruckId === truck.id);
   return (
     <Loaded query={useQuery(LastDrawer, { variables })}>
-      {({ drawers: { nodes: [drawer] } }) => (
+      {({
+        drawers: {
+          nodes: [drawer],
+        },
+      }) => (
         <>
           {hasWaitingSales && <p className="warning">{t('sendFirst')}</p>}
           <div className="columns">
             {drawer && <Balance drawer={drawer} />}
-            {drawer?.closedAt === null ? <OpenDrawerForms drawerId={drawer.id} /> : <Opening station={station} />}
+            {drawer?.closedAt === null ? (
+              <OpenDrawerForms drawerId={drawer.id} />
+            ) : (
+              <Opening station={station} />
+            )}
           </div>
         </>
       )}
@@ -40,7 +48,9 @@ export function Drawer({ station }: { station: Station }): ReactNode {
 function Opening({ station: { event, truck } }: { station: Station }): ReactNode {
   const open = ({ decimal, idempotencyKey }: FormValues) => {
     const float = decimal('float') ?? '';
-    return mutate(OpenDrawer, { input: { eventId: event.id, foodTruckId: truck.id, float, idempotencyKey } });
+    return mutate(OpenDrawer, {
+      input: { eventId: event.id, foodTruckId: truck.id, float, idempotencyKey },
+    });
   };
   return (
     <Section title={t('drawerIsClosed')}>
@@ -54,11 +64,18 @@ function Opening({ station: { event, truck } }: { station: Station }): ReactNode
 function Balance({ drawer }: { drawer: TillDrawerFragment }): ReactNode {
   const { money } = useViewer();
   const { float, expected, counted, difference, openedAt, closedAt, moves } = drawer;
-  const count = counted && difference ? { [t('counted')]: money(counted), [t('difference')]: money(difference) } : {};
-  const title = t(closedAt ? 'lastCount' : 'openSince', { time: formatDateTime(closedAt ?? openedAt) });
+  const count =
+    counted && difference
+      ? { [t('counted')]: money(counted), [t('difference')]: money(difference) }
+      : {};
+  const title = t(closedAt ? 'lastCount' : 'openSince', {
+    time: formatDateTime(closedAt ?? openedAt),
+  });
   return (
     <Section title={title}>
-      <Figures figures={{ [t('float')]: money(float), [t('expected')]: money(expected), ...count }} />
+      <Figures
+        figures={{ [t('float')]: money(float), [t('expected')]: money(expected), ...count }}
+      />
       <ul className="lines">
         {moves.map(({ id, amount, note, movedAt }) => (
           <li key={id}>
@@ -78,7 +95,8 @@ function OpenDrawerForms({ drawerId }: { drawerId: string }): ReactNode {
     const amount = text('sign') + (decimal('amount') ?? '').replace(/^-/, '');
     return mutate(MoveCash, { input: { drawerId, amount, note: text('note'), idempotencyKey } });
   };
-  const close = ({ decimal }: FormValues) => mutate(CloseDrawer, { id: drawerId, counted: decimal('counted') ?? '' });
+  const close = ({ decimal }: FormValues) =>
+    mutate(CloseDrawer, { id: drawerId, counted: decimal('counted') ?? '' });
   const directions = [
     { id: '-', name: t('takenOut') },
     { id: '', name: t('putIn') },

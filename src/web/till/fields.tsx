@@ -75,7 +75,12 @@ export function NumberField({ kind, initial, onType, ...props }: NumberProps): R
 export function DiscountFields({ discount }: { discount: Discount }): ReactNode {
   return (
     <div className="pair">
-      <NumberField label={t('percentOff')} name="percent" kind="percent" initial={discount.percent} />
+      <NumberField
+        label={t('percentOff')}
+        name="percent"
+        kind="percent"
+        initial={discount.percent}
+      />
       <NumberField label={t('amountOff')} name="amount" kind="amount" initial={discount.amount} />
     </div>
   );

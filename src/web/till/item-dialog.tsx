@@ -25,8 +25,18 @@ export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
     <Dialog title={item.name} onClose={onClose}>
       {hasAccess('MANAGER') && (
         <>
-          <Form className="inline" button={t('setPrice')} onSubmit={({ decimal }) => change({ price: decimal('price') })}>
-            <Field label={t('priceHere')} name="price" inputMode="decimal" placeholder={writeDecimal(item.price ?? '')} required />
+          <Form
+            className="inline"
+            button={t('setPrice')}
+            onSubmit={({ decimal }) => change({ price: decimal('price') })}
+          >
+            <Field
+              label={t('priceHere')}
+              name="price"
+              inputMode="decimal"
+              placeholder={writeDecimal(item.price ?? '')}
+              required
+            />
           </Form>
           {item.ownPrice !== null && (
             <ActionButton className="quiet" action={() => change({ price: null })}>

@@ -21,8 +21,12 @@ interface Props {
 export function ItemGrid({ menu, chosen, unsent, onAdd, onChange }: Props): ReactNode {
   const [words, setWords] = useState('');
   const [category, setCategory] = useState<string | null>(null);
-  const categories = [...new Set(menu.items.flatMap(({ item }) => item.category ?? []))].sort((a, b) => a.localeCompare(b));
-  const inCategory = menu.items.filter(({ item }) => category === null || item.category === category);
+  const categories = [...new Set(menu.items.flatMap(({ item }) => item.category ?? []))].sort(
+    (a, b) => a.localeCompare(b),
+  );
+  const inCategory = menu.items.filter(
+    ({ item }) => category === null || item.category === category,
+  );
   const shown = words ? searchMenu(menu, words) : inCategory;
 
   const add = (item: MenuItem): void => {
@@ -37,15 +41,32 @@ export function ItemGrid({ menu, chosen, unsent, onAdd, onChange }: Props): Reac
           role="search"
           onSubmit={(event) => {
             event.preventDefault();
-            const only = findByCode(menu, words.trim()) ?? (shown.length === 1 ? shown[0] : undefined);
+            const only =
+              findByCode(menu, words.trim()) ?? (shown.length === 1 ? shown[0] : undefined);
             if (only) add(only);
           }}
         >
-          <input type="search" aria-label={t('search')} placeholder={t('search')} value={words} onChange={({ target }) => { setWords(target.value); }} />
+          <input
+            type="search"
+            aria-label={t('search')}
+            placeholder={t('search')}
+            value={words}
+            onChange={({ target }) => {
+              setWords(target.value);
+            }}
+          />
           {categories.length > 0 && (
             <div role="group" aria-label={t('categories')}>
               {[null, ...categories].map((each) => (
-                <button key={each ?? ''} type="button" aria-pressed={each === category && !words} onClick={() => { setCategory(each); setWords(''); }}>
+                <button
+                  key={each ?? ''}
+                  type="button"
+                  aria-pressed={each === category && !words}
+                  onClick={() => {
+                    setCategory(each);
+                    setWords('');
+                  }}
+                >
                   {each ?? t('all')}
                 </button>
               ))}
@@ -57,8 +78,22 @@ export function ItemGrid({ menu, chosen, unsent, onAdd, onChange }: Props): Reac
       <ul className="keys" aria-label={t('items')}>
         {shown.map((item) => (
           <li key={item.id}>
-            <ItemKey item={item} chosen={chosen.get(item.id) ?? 0} unsent={unsent.get(item.id) ?? 0} onClick={() => { add(item); }} />
-            <button type="button" className="quiet" aria-label={t('changeItem', { name: item.name })} onClick={() => { onChange(item); }}>
+            <ItemKey
+              item={item}
+              chosen={chosen.get(item.id) ?? 0}
+              unsent={unsent.get(item.id) ?? 0}
+              onClick={() => {
+                add(item);
+              }}
+            />
+            <button
+              type="button"
+              className="quiet"
+              aria-label={t('changeItem', { name: item.name })}
+              onClick={() => {
+                onChange(item);
+              }}
+            >
               ⋯
             </button>
           </li>
@@ -68,7 +103,12 @@ export function ItemGrid({ menu, chosen, unsent, onAdd, onChange }: Props): Reac
   );
 }
 
-function ItemKey(props: { item: MenuItem; chosen: number; unsent: number; onClick: () => void }): ReactNode {
+function ItemKey(props: {
+  item: MenuItem;
+  chosen: number;
+  unsent: number;
+  onClick: () => void;
+}): ReactNode {
   const { item, chosen, unsent, onClick } = props;
   const { money } = useViewer();
   const left = item.stock === null ? Infinity : item.stock - unsent;
@@ -80,7 +120,11 @@ function ItemKey(props: { item: MenuItem; chosen: number; unsent: number; onClic
       <b>{item.name}</b>
       <span>{isWeighed(item) && item.price !== null ? t('perUnit', { price, unit }) : price}</span>
       <small>{isOut ? t('soldOut') : left < Infinity && t('left', { count: left })}</small>
-      {chosen > 0 && <i role="img" aria-label={t('inBasket', { count: chosen })}>{chosen}</i>}
+      {chosen > 0 && (
+        <i role="img" aria-label={t('inBasket', { count: chosen })}>
+          {chosen}
+        </i>
+      )}
     </button>
   );
 }

@@ -44,16 +44,38 @@ export function LineDialog({ line, isNew, onSave, onClose }: Props): ReactNode {
     <Dialog title={item.name} onClose={onClose}>
       <LocalForm onSubmit={save}>
         {isWeighed(item) && (
-          <NumberField label={weightLabel} name="weight" kind="weight" initial={line.weight} required autoFocus />
+          <NumberField
+            label={weightLabel}
+            name="weight"
+            kind="weight"
+            initial={line.weight}
+            required
+            autoFocus
+          />
         )}
         {item.price === null && (
-          <NumberField label={t('price')} name="price" kind="amount" initial={line.openPrice} required autoFocus={!isWeighed(item)} />
+          <NumberField
+            label={t('price')}
+            name="price"
+            kind="amount"
+            initial={line.openPrice}
+            required
+            autoFocus={!isWeighed(item)}
+          />
         )}
         {item.modifierGroups.map((group) => (
           <Choice key={group.id} group={group} picked={modifierIds} onChange={setModifierIds} />
         ))}
         {!isWeighed(item) && (
-          <Field label={t('quantity')} name="quantity" type="number" min={1} max={9999} defaultValue={line.quantity} required />
+          <Field
+            label={t('quantity')}
+            name="quantity"
+            type="number"
+            min={1}
+            max={9999}
+            defaultValue={line.quantity}
+            required
+          />
         )}
         <details open={!isNew}>
           <summary>{t('noteOrDiscount')}</summary>
@@ -70,7 +92,13 @@ export function LineDialog({ line, isNew, onSave, onClose }: Props): ReactNode {
         <button className="primary large">{isNew ? t('add') : common('save')}</button>
       </LocalForm>
       {!isNew && (
-        <button type="button" className="danger" onClick={() => { onSave({ ...line, quantity: 0 }); }}>
+        <button
+          type="button"
+          className="danger"
+          onClick={() => {
+            onSave({ ...line, quantity: 0 });
+          }}
+        >
           {t('remove')}
         </button>
       )}
@@ -108,7 +136,9 @@ function Choice(props: {
             type="button"
             aria-pressed={picked.includes(id)}
             disabled={isFull && group.max !== 1 && !picked.includes(id)}
-            onClick={() => { toggle(id); }}
+            onClick={() => {
+              toggle(id);
+            }}
           >
             {name} {!isZero(price) && <small>+{money(price)}</small>}
           </button>

@@ -4,8 +4,14 @@ const messages = {
   openTill: { en: 'Open a till', es: 'Abrir una caja' },
   event: { en: 'Event', es: 'Evento' },
   whichTruck: { en: 'Which {truck}?', es: '¿Qué {truck}?' },
-  noTruck: { en: 'None of your {trucks} is at an event. An organizer adds them.', es: 'Ninguno de tus {trucks} está en un evento. Un organizador los añade.' },
-  stillToCome: { en: 'This event is still to come. Is it the right one?', es: 'Este evento aún no llega. ¿Es el correcto?' },
+  noTruck: {
+    en: 'None of your {trucks} is at an event. An organizer adds them.',
+    es: 'Ninguno de tus {trucks} está en un evento. Un organizador los añade.',
+  },
+  stillToCome: {
+    en: 'This event is still to come. Is it the right one?',
+    es: 'Este evento aún no llega. ¿Es el correcto?',
+  },
   checklists: { en: 'Checklists', es: 'Listas' },
   change: { en: 'Change', es: 'Cambiar' },
   sell: { en: 'Sell', es: 'Vender' },
@@ -13,7 +19,10 @@ const messages = {
   drawer: { en: 'Drawer', es: 'Cajón' },
   takings: { en: 'Takings', es: 'Ingresos' },
 
-  emptyMenu: { en: 'This {truck} has nothing on its menu. A manager stocks it, under Organize.', es: 'Este {truck} no tiene nada en su menú. Un encargado lo abastece en Organizar.' },
+  emptyMenu: {
+    en: 'This {truck} has nothing on its menu. A manager stocks it, under Organize.',
+    es: 'Este {truck} no tiene nada en su menú. Un encargado lo abastece en Organizar.',
+  },
   items: { en: 'Items', es: 'Artículos' },
   search: { en: 'Search or scan', es: 'Buscar o escanear' },
   categories: { en: 'Categories', es: 'Categorías' },
@@ -29,16 +38,25 @@ const messages = {
   priceHere: { en: 'New price on this {truck}', es: 'Nuevo precio en este {truck}' },
   setPrice: { en: 'Set the price', es: 'Fijar el precio' },
   useItemPrice: { en: 'Go back to the item’s price', es: 'Volver al precio del artículo' },
-  unknownCode: { en: 'Nothing on this menu has the code {code}.', es: 'Nada en este menú tiene el código {code}.' },
+  unknownCode: {
+    en: 'Nothing on this menu has the code {code}.',
+    es: 'Nada en este menú tiene el código {code}.',
+  },
 
   basket: { en: 'Basket', es: 'Cesta' },
-  tapToStart: { en: 'Tap an item to start a sale.', es: 'Toca un artículo para empezar una venta.' },
+  tapToStart: {
+    en: 'Tap an item to start a sale.',
+    es: 'Toca un artículo para empezar una venta.',
+  },
   oneFewer: { en: 'One {name} fewer', es: 'Quitar una unidad de {name}' },
   more: { en: 'More', es: 'Más' },
   pay: { en: 'Pay…', es: 'Cobrar…' },
   exactCash: { en: 'Cash {amount}', es: 'Efectivo {amount}' },
   tax: { en: 'Tax', es: 'Impuestos' },
-  discountTooLarge: { en: 'A discount is more than there is to pay. Change it, or add an item.', es: 'Un descuento supera lo que hay que pagar. Cámbialo o añade un artículo.' },
+  discountTooLarge: {
+    en: 'A discount is more than there is to pay. Change it, or add an item.',
+    es: 'Un descuento supera lo que hay que pagar. Cámbialo o añade un artículo.',
+  },
 
   quantity: { en: 'How many', es: 'Cantidad' },
   weight: { en: 'Weight ({unit})', es: 'Peso ({unit})' },
@@ -48,11 +66,20 @@ const messages = {
   amountOff: { en: 'Amount off', es: 'Descuento en dinero' },
   discount: { en: 'Discount', es: 'Descuento' },
   noteOrDiscount: { en: 'Note or discount', es: 'Nota o descuento' },
-  choose: { en: '{min, plural, =0 {optional} =1 {choose one} other {choose #}}', es: '{min, plural, =0 {opcional} =1 {elige uno} other {elige #}}' },
-  chooseAtLeast: { en: 'Choose at least {min} from {name}.', es: 'Elige al menos {min} de {name}.' },
+  choose: {
+    en: '{min, plural, =0 {optional} =1 {choose one} other {choose #}}',
+    es: '{min, plural, =0 {opcional} =1 {elige uno} other {elige #}}',
+  },
+  chooseAtLeast: {
+    en: 'Choose at least {min} from {name}.',
+    es: 'Elige al menos {min} de {name}.',
+  },
   add: { en: 'Add', es: 'Añadir' },
   remove: { en: 'Remove', es: 'Quitar' },
-  notAnAmount: { en: 'Enter an amount, such as {example}.', es: 'Escribe un importe, como {example}.' },
+  notAnAmount: {
+    en: 'Enter an amount, such as {example}.',
+    es: 'Escribe un importe, como {example}.',
+  },
   notAWeight: { en: 'Enter a weight above zero.', es: 'Escribe un peso mayor que cero.' },
   notAPercent: { en: 'Enter a percent from 0 to 100.', es: 'Escribe un porcentaje de 0 a 100.' },
 
@@ -62,7 +89,10 @@ const messages = {
   clear: { en: 'Empty the basket', es: 'Vaciar la cesta' },
   parked: { en: 'Parked orders', es: 'Pedidos apartados' },
   noneParked: { en: 'No order is parked.', es: 'No hay pedidos apartados.' },
-  parkedCount: { en: '{count} parked', es: '{count, plural, one {# apartado} other {# apartados}}' },
+  parkedCount: {
+    en: '{count} parked',
+    es: '{count, plural, one {# apartado} other {# apartados}}',
+  },
 
   payment: { en: 'Payment', es: 'Cobro' },
   toPay: { en: 'To pay', es: 'A pagar' },
@@ -72,43 +102,85 @@ const messages = {
   cashGiven: { en: 'Cash given', es: 'Efectivo recibido' },
   amountGiven: { en: 'Another amount, or a part', es: 'Otro importe, o una parte' },
   paidPart: { en: '{tender} {amount}', es: '{tender} {amount}' },
-  onlyCashGivesChange: { en: 'That is more than is left to pay, and only cash gives change.', es: 'Es más de lo que queda por pagar, y solo el efectivo da cambio.' },
+  onlyCashGivesChange: {
+    en: 'That is more than is left to pay, and only cash gives change.',
+    es: 'Es más de lo que queda por pagar, y solo el efectivo da cambio.',
+  },
 
   sold: { en: 'Order {number}: sold for {total}.', es: 'Pedido {number}: vendido por {total}.' },
-  soldOffline: { en: 'Sold for {total}, and kept on this device.', es: 'Vendido por {total} y guardado en este dispositivo.' },
+  soldOffline: {
+    en: 'Sold for {total}, and kept on this device.',
+    es: 'Vendido por {total} y guardado en este dispositivo.',
+  },
   order: { en: 'Order {number}', es: 'Pedido {number}' },
   keptOnDevice: { en: 'Kept on this device', es: 'Guardado en este dispositivo' },
   changeDue: { en: 'Change', es: 'Cambio' },
   receipt: { en: 'Receipt', es: 'Recibo' },
   receiptCode: { en: 'QR code of the receipt', es: 'Código QR del recibo' },
-  receiptLater: { en: 'It gets its number and its receipt when the connection is back. Find it under Orders.', es: 'Tendrá número y recibo cuando vuelva la conexión. Búscalo en Pedidos.' },
+  receiptLater: {
+    en: 'It gets its number and its receipt when the connection is back. Find it under Orders.',
+    es: 'Tendrá número y recibo cuando vuelva la conexión. Búscalo en Pedidos.',
+  },
   print: { en: 'Print', es: 'Imprimir' },
   nextSale: { en: 'Next sale', es: 'Siguiente venta' },
 
   nothingSold: { en: 'Nothing was sold: {reasons}.', es: 'No se vendió nada: {reasons}.' },
-  shortage: { en: '{reason, select, SOLD_OUT {{name} is sold out} NOT_ON_MENU {{name} is off the menu} other {{name} has {available} left}}', es: '{reason, select, SOLD_OUT {{name} está agotado} NOT_ON_MENU {{name} ya no está en el menú} other {de {name} quedan {available}}}' },
-  priceChanged: { en: 'Nothing was sold: a price has changed. Tell the buyer the new total, and try again.', es: 'No se vendió nada: un precio ha cambiado. Dile al cliente el nuevo total e inténtalo otra vez.' },
-  cannotSellHere: { en: 'Nothing was sold: you cannot sell from this {truck} at this event any more. Tap Change.', es: 'No se vendió nada: ya no puedes vender desde este {truck} en este evento. Toca Cambiar.' },
-  noRoom: { en: 'This device has no room to keep the sale, so it was not made.', es: 'Este dispositivo no tiene espacio para guardar la venta, así que no se hizo.' },
+  shortage: {
+    en: '{reason, select, SOLD_OUT {{name} is sold out} NOT_ON_MENU {{name} is off the menu} other {{name} has {available} left}}',
+    es: '{reason, select, SOLD_OUT {{name} está agotado} NOT_ON_MENU {{name} ya no está en el menú} other {de {name} quedan {available}}}',
+  },
+  priceChanged: {
+    en: 'Nothing was sold: a price has changed. Tell the buyer the new total, and try again.',
+    es: 'No se vendió nada: un precio ha cambiado. Dile al cliente el nuevo total e inténtalo otra vez.',
+  },
+  cannotSellHere: {
+    en: 'Nothing was sold: you cannot sell from this {truck} at this event any more. Tap Change.',
+    es: 'No se vendió nada: ya no puedes vender desde este {truck} en este evento. Toca Cambiar.',
+  },
+  noRoom: {
+    en: 'This device has no room to keep the sale, so it was not made.',
+    es: 'Este dispositivo no tiene espacio para guardar la venta, así que no se hizo.',
+  },
 
-  waiting: { en: '{count, plural, =0 {No connection.} one {# sale waiting to be sent.} other {# sales waiting to be sent.}} Go on selling.', es: '{count, plural, =0 {Sin conexión.} one {# venta pendiente de envío.} other {# ventas pendientes de envío.}} Sigue vendiendo.' },
-  heldForOthers: { en: 'This device holds {count, plural, one {# sale} other {# sales}} that will be sent when the cashier signs in here again.', es: 'Este dispositivo guarda {count, plural, one {# venta que se enviará} other {# ventas que se enviarán}} cuando el cajero vuelva a iniciar sesión aquí.' },
-  mayBeCleared: { en: 'This browser may clear them after a week unused. Send them today, or add the till to your home screen before the next event.', es: 'Este navegador puede borrarlas tras una semana sin uso. Envíalas hoy, o añade la caja a tu pantalla de inicio antes del próximo evento.' },
-  refused: { en: 'Not recorded: {lines}, sold {time}. {refusal}', es: 'Sin registrar: {lines}, vendido el {time}. {refusal}' },
+  waiting: {
+    en: '{count, plural, =0 {No connection.} one {# sale waiting to be sent.} other {# sales waiting to be sent.}} Go on selling.',
+    es: '{count, plural, =0 {Sin conexión.} one {# venta pendiente de envío.} other {# ventas pendientes de envío.}} Sigue vendiendo.',
+  },
+  heldForOthers: {
+    en: 'This device holds {count, plural, one {# sale} other {# sales}} that will be sent when the cashier signs in here again.',
+    es: 'Este dispositivo guarda {count, plural, one {# venta que se enviará} other {# ventas que se enviarán}} cuando el cajero vuelva a iniciar sesión aquí.',
+  },
+  mayBeCleared: {
+    en: 'This browser may clear them after a week unused. Send them today, or add the till to your home screen before the next event.',
+    es: 'Este navegador puede borrarlas tras una semana sin uso. Envíalas hoy, o añade la caja a tu pantalla de inicio antes del próximo evento.',
+  },
+  refused: {
+    en: 'Not recorded: {lines}, sold {time}. {refusal}',
+    es: 'Sin registrar: {lines}, vendido el {time}. {refusal}',
+  },
   lineAtPrice: { en: '{quantity} × {name} at {price}', es: '{quantity} × {name} a {price}' },
   sendAgain: { en: 'Send again', es: 'Enviar de nuevo' },
   forget: { en: 'Forget it', es: 'Descartar' },
-  confirmForget: { en: 'Forget this sale? It will be in no report.', es: '¿Descartar esta venta? No estará en ningún informe.' },
+  confirmForget: {
+    en: 'Forget this sale? It will be in no report.',
+    es: '¿Descartar esta venta? No estará en ningún informe.',
+  },
 
   orderNumber: { en: 'Order number', es: 'Número de pedido' },
-  noOrders: { en: 'Nothing has been sold from this {truck} here.', es: 'Aquí no se ha vendido nada desde este {truck}.' },
+  noOrders: {
+    en: 'Nothing has been sold from this {truck} here.',
+    es: 'Aquí no se ha vendido nada desde este {truck}.',
+  },
   refunded: { en: 'Refunded {amount}', es: 'Devuelto {amount}' },
   refund: { en: 'Refund', es: 'Devolver' },
   managerRefunds: { en: 'A manager can refund.', es: 'Un encargado puede hacer devoluciones.' },
   unitsToRefund: { en: '{name} (up to {count})', es: '{name} (hasta {count})' },
   restock: { en: 'Put back on the {truck}', es: 'Reponer en el {truck}' },
   refundRest: { en: 'All that is left, with the tip', es: 'Todo lo que queda, con la propina' },
-  chooseUnits: { en: 'Say how many to refund, or choose all that is left.', es: 'Indica cuántas unidades devolver, o elige todo lo que queda.' },
+  chooseUnits: {
+    en: 'Say how many to refund, or choose all that is left.',
+    es: 'Indica cuántas unidades devolver, o elige todo lo que queda.',
+  },
   giveBack: { en: 'Give it back', es: 'Hacer la devolución' },
   giveBackParts: { en: 'Give back: {parts}.', es: 'Devuelve: {parts}.' },
   paidBy: { en: '{amount} paid by', es: '{amount} pagado con' },
@@ -131,12 +203,18 @@ const messages = {
   countAndClose: { en: 'Count and close', es: 'Contar y cerrar' },
   cashInDrawer: { en: 'All the cash in it', es: 'Todo el efectivo que contiene' },
   closeDrawer: { en: 'Close the drawer', es: 'Cerrar el cajón' },
-  sendFirst: { en: 'Some sales are still waiting on this device. Their cash counts once they are sent.', es: 'Aún hay ventas pendientes en este dispositivo. Su efectivo contará cuando se envíen.' },
+  sendFirst: {
+    en: 'Some sales are still waiting on this device. Their cash counts once they are sent.',
+    es: 'Aún hay ventas pendientes en este dispositivo. Su efectivo contará cuando se envíen.',
+  },
 
   today: { en: 'Today', es: 'Hoy' },
   wholeEvent: { en: 'The whole event', es: 'Todo el evento' },
   period: { en: 'Period', es: 'Periodo' },
-  ofVendor: { en: 'Of all its vendor’s {trucks} at this event, after refunds.', es: 'De todos los {trucks} de su vendedor en este evento, tras devoluciones.' },
+  ofVendor: {
+    en: 'Of all its vendor’s {trucks} at this event, after refunds.',
+    es: 'De todos los {trucks} de su vendedor en este evento, tras devoluciones.',
+  },
   noTakings: { en: 'Nothing has been taken yet.', es: 'Aún no hay ingresos.' },
   revenue: { en: 'Revenue', es: 'Ventas' },
   tips: { en: 'Tips', es: 'Propinas' },

@@ -9,7 +9,13 @@ import { t } from './messages.js';
 import type { CartState } from './use-cart.js';
 
 /** The whole order's note and discount, and the orders that were parked. */
-export function OrderDialog({ state, onClose }: { state: CartState; onClose: () => void }): ReactNode {
+export function OrderDialog({
+  state,
+  onClose,
+}: {
+  state: CartState;
+  onClose: () => void;
+}): ReactNode {
   const { cart, parked } = state;
   const isEmpty = cart.lines.length === 0;
   const submit = (data: FormData, button: string): void => {
@@ -36,7 +42,14 @@ export function OrderDialog({ state, onClose }: { state: CartState; onClose: () 
       {!isEmpty && parked.length > 0 && <h3>{t('parked')}</h3>}
       {isEmpty && parked.length === 0 && <Empty>{t('noneParked')}</Empty>}
       {parked.map((each, index) => (
-        <button key={each.lines[0]?.key} type="button" onClick={() => { state.takeUp(index); onClose(); }}>
+        <button
+          key={each.lines[0]?.key}
+          type="button"
+          onClick={() => {
+            state.takeUp(index);
+            onClose();
+          }}
+        >
           {summaryOf(each)}
         </button>
       ))}

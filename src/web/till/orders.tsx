@@ -39,8 +39,12 @@ export function Orders({ station: { event, truck } }: { station: Station }): Rea
             <ul className="rows">
               {orders.nodes.toReversed().map((order) => (
                 <li key={order.id}>
-                  <DialogButton className="order" title={t('order', { number: order.number })} label={<Summary order={order} />}>
-                    {() => <Details order={order} />}
+                  <DialogButton
+                    className="order"
+                    title={t('order', { number: order.number })}
+                    label={<Summary order={order} />}
+                  >
+                    <Details order={order} />
                   </DialogButton>
                 </li>
               ))}
@@ -68,7 +72,9 @@ function Summary({ order }: { order: Order }): ReactNode {
       <span>
         {order.lines.map(describeLine).join(', ')}
         <small>{facts.filter(Boolean).join(' · ')}</small>
-        {!isZero(order.refunded) && <span className="tag warm">{t('refunded', { amount: money(order.refunded) })}</span>}
+        {!isZero(order.refunded) && (
+          <span className="tag warm">{t('refunded', { amount: money(order.refunded) })}</span>
+        )}
       </span>
       <b>{money(order.total)}</b>
     </>
@@ -83,7 +89,8 @@ function Details({ order }: { order: Order }): ReactNode {
         {order.lines.map((line) => (
           <li key={line.id}>
             <span>
-              {describeLine(line)} <small>{line.modifiers.map(({ name }) => name).join(', ')}</small>
+              {describeLine(line)}{' '}
+              <small>{line.modifiers.map(({ name }) => name).join(', ')}</small>
             </span>
             {money(line.total)}
           </li>
@@ -92,7 +99,11 @@ function Details({ order }: { order: Order }): ReactNode {
       {order.payments.map((payment) => (
         <TenderChoice key={payment.id} payment={payment} />
       ))}
-      {hasAccess('MANAGER') ? <RefundForm order={order} /> : <p className="muted">{t('managerRefunds')}</p>}
+      {hasAccess('MANAGER') ? (
+        <RefundForm order={order} />
+      ) : (
+        <p className="muted">{t('managerRefunds')}</p>
+      )}
       <details>
         <summary>{t('receipt')}</summary>
         <Receipt url={order.receiptUrl} />

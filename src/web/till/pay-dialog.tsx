@@ -30,7 +30,9 @@ interface Props {
 
 /** The exact amount, and then what a buyer is likely to hand over. */
 function quickAmounts(due: bigint): bigint[] {
-  const roundedUp = NOTES.map((note) => note * 100n).map((note) => ((due + note - 1n) / note) * note);
+  const roundedUp = NOTES.map((note) => note * 100n).map(
+    (note) => ((due + note - 1n) / note) * note,
+  );
   return [...new Set([due, ...roundedUp])].slice(0, QUICK_AMOUNTS);
 }
 
@@ -45,7 +47,11 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
   /** What is left if this tender pays the rest. Cash is rounded, so it can differ. */
   const dueIn = (tender: Tender): bigint =>
     priceCart(cart, { tip, payments: [...parts, { tender, amount: null }] }, rules).total - paid;
-  const { total, tax } = priceCart(cart, { tip: 0n, payments: [{ tender: 'CARD', amount: null }] }, rules);
+  const { total, tax } = priceCart(
+    cart,
+    { tip: 0n, payments: [{ tender: 'CARD', amount: null }] },
+    rules,
+  );
 
   const take = (tender: Tender, amount: bigint | null): void => {
     const due = dueIn(tender);
@@ -66,10 +72,19 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
       ) : (
         <ul className="chips">
           {parts.map(({ tender, amount }, index) => {
-            const name = t('paidPart', { tender: common('tender', { tender }), amount: show(amount) });
+            const name = t('paidPart', {
+              tender: common('tender', { tender }),
+              amount: show(amount),
+            });
             return (
               <li key={index}>
-                <button type="button" aria-label={common('removeNamed', { name })} onClick={() => { setParts(parts.toSpliced(index, 1)); }}>
+                <button
+                  type="button"
+                  aria-label={common('removeNamed', { name })}
+                  onClick={() => {
+                    setParts(parts.toSpliced(index, 1));
+                  }}
+                >
                   {name} ✕
                 </button>
               </li>
@@ -81,7 +96,14 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
         <legend>{t('cashGiven')}</legend>
         <div className="options even">
           {quickAmounts(dueIn('CASH')).map((amount) => (
-            <button key={amount} type="button" className="large" onClick={() => { take('CASH', amount); }}>
+            <button
+              key={amount}
+              type="button"
+              className="large"
+              onClick={() => {
+                take('CASH', amount);
+              }}
+            >
               {show(amount)}
             </button>
           ))}
@@ -111,7 +133,11 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
   );
 }
 
-function TipChoice(props: { revenue: bigint; tip: bigint; onChange: (tip: bigint) => void }): ReactNode {
+function TipChoice(props: {
+  revenue: bigint;
+  tip: bigint;
+  onChange: (tip: bigint) => void;
+}): ReactNode {
   const { revenue, tip, onChange } = props;
   const { digits } = useViewer();
   // A button's choice replaces what was typed.
@@ -127,7 +153,15 @@ function TipChoice(props: { revenue: bigint; tip: bigint; onChange: (tip: bigint
       <div className="stack">
         <div className="options even">
           {choices.map((choice) => (
-            <button key={choice.name} type="button" aria-pressed={choice === chosen} onClick={() => { onChange(choice.amount); setPresses(presses + 1); }}>
+            <button
+              key={choice.name}
+              type="button"
+              aria-pressed={choice === chosen}
+              onClick={() => {
+                onChange(choice.amount);
+                setPresses(presses + 1);
+              }}
+            >
               {choice.name}
             </button>
           ))}
@@ -137,7 +171,9 @@ function TipChoice(props: { revenue: bigint; tip: bigint; onChange: (tip: bigint
           label={t('otherTip')}
           kind="amount"
           initial={tip === 0n ? null : formatAmount(tip, digits)}
-          onType={(typed) => { onChange(parseAmount(typed, digits) ?? 0n); }}
+          onType={(typed) => {
+            onChange(parseAmount(typed, digits) ?? 0n);
+          }}
         />
       </div>
     </details>

@@ -16,7 +16,10 @@ export function SoldDialog({ sold, onClose }: { sold: Sold; onClose: () => void 
   const { money } = useViewer();
   const { order, change } = sold;
   return (
-    <Dialog title={order ? t('order', { number: order.number }) : t('keptOnDevice')} onClose={onClose}>
+    <Dialog
+      title={order ? t('order', { number: order.number }) : t('keptOnDevice')}
+      onClose={onClose}
+    >
       {!isZero(change) && (
         <p className="due change">
           {t('changeDue')} <b>{money(change)}</b>
@@ -33,7 +36,9 @@ export function SoldDialog({ sold, onClose }: { sold: Sold; onClose: () => void 
 /** A code for the buyer's phone, and a button for the printer. */
 export function Receipt({ url }: { url: string }): ReactNode {
   const { size, data } = encode(url, { border: 4 });
-  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
+  const squares = data.flatMap((row, y) =>
+    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
+  );
   const print = (): void => {
     // By its path, because a page may print only a window of its own origin.
     const page = open(new URL(url).pathname);
@@ -43,7 +48,12 @@ export function Receipt({ url }: { url: string }): ReactNode {
   };
   return (
     <div className="receipt">
-      <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t('receiptCode')} shapeRendering="crispEdges">
+      <svg
+        viewBox={`0 0 ${size} ${size}`}
+        role="img"
+        aria-label={t('receiptCode')}
+        shapeRendering="crispEdges"
+      >
         <path d={squares.join('')} />
       </svg>
       <button type="button" onClick={print}>

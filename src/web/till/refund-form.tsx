@@ -21,7 +21,10 @@ export function RefundForm({ order }: { order: TillOrderFragment }): ReactNode {
     const input = { orderId: order.id, lines, restock: isChecked('restock'), idempotencyKey };
     const { payments, amount } = (await mutate(RefundOrder, { input })).refundOrder;
     const parts = payments.map((payment) =>
-      t('paidPart', { tender: common('tender', { tender: payment.tender }), amount: money(payment.amount) }),
+      t('paidPart', {
+        tender: common('tender', { tender: payment.tender }),
+        amount: money(payment.amount),
+      }),
     );
     setNotice(t('giveBackParts', { parts: parts.join(', ') || money(amount) }));
   };
@@ -36,7 +39,17 @@ export function RefundForm({ order }: { order: TillOrderFragment }): ReactNode {
           <Form button={t('giveBack')} onSubmit={refund}>
             {refundable.map(({ id, name, quantity, refundedQuantity }) => {
               const count = quantity - refundedQuantity;
-              return <Field key={id} label={t('unitsToRefund', { name, count })} name={id} type="number" min={0} max={count} placeholder="0" />;
+              return (
+                <Field
+                  key={id}
+                  label={t('unitsToRefund', { name, count })}
+                  name={id}
+                  type="number"
+                  min={0}
+                  max={count}
+                  placeholder="0"
+                />
+              );
             })}
             <Checkbox label={t('refundRest')} name="rest" />
             <Checkbox label={t('restock')} name="restock" />

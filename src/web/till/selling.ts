@@ -39,8 +39,10 @@ export async function sell(userId: string, sale: Sale): Promise<Sold['order']> {
       return null;
     }
     outbox.remove(waiting);
-    if (field === 'expectedTotal' || field === 'unitPrice') throw new ApiError(t('priceChanged'), code);
-    if (field === 'foodTruckId' || field === 'eventId') throw new ApiError(t('cannotSellHere'), code);
+    if (field === 'expectedTotal' || field === 'unitPrice')
+      throw new ApiError(t('priceChanged'), code);
+    if (field === 'foodTruckId' || field === 'eventId')
+      throw new ApiError(t('cannotSellHere'), code);
     throw error;
   }
 }

@@ -33,7 +33,8 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
   const events = useCached(
     'stations',
     query.data &&
-      query.data.events.nodes.toSorted((a, b) => distanceOf(a) - distanceOf(b))
+      query.data.events.nodes
+        .toSorted((a, b) => distanceOf(a) - distanceOf(b))
         .map((event) => ({
           ...event,
           foodTrucks: event.foodTrucks.filter(({ vendor }) => hasAccess('CASHIER', vendor)),

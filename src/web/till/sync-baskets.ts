@@ -24,7 +24,9 @@ function inputsOf(basket: WaitingBasket): OfflineSaleInput[] {
 export async function sendBaskets(baskets: readonly WaitingBasket[]): Promise<void> {
   if (baskets.length === 0) return;
   const { syncOfflineSales } = await mutate(SyncSales, { sales: baskets.flatMap(inputsOf) });
-  const errors = new Map(syncOfflineSales.map(({ idempotencyKey, error }) => [idempotencyKey, error]));
+  const errors = new Map(
+    syncOfflineSales.map(({ idempotencyKey, error }) => [idempotencyKey, error]),
+  );
   for (const basket of baskets) {
     const lines = basket.lines.filter((line) => errors.get(keyOf(basket, line)));
     const refusal = lines[0] && errors.get(keyOf(basket, lines[0]));

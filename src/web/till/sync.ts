@@ -4,7 +4,14 @@ import { useEffect } from 'react';
 import { refresh, mutate } from '../api/client.js';
 import { toApiError, type ApiError } from '../api/errors.js';
 import { SyncOrders } from '../generated/operations.js';
-import { isDue, isOrder, outbox, type WaitingBasket, type WaitingOrder, type WaitingSale } from './outbox.js';
+import {
+  isDue,
+  isOrder,
+  outbox,
+  type WaitingBasket,
+  type WaitingOrder,
+  type WaitingSale,
+} from './outbox.js';
 import { sendBaskets } from './sync-baskets.js';
 
 const EVERY_MS = 2000;

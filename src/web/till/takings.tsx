@@ -25,11 +25,24 @@ export function Takings({ station: { event, truck } }: { station: Station }): Re
   return (
     <Section
       title={t('takings')}
-      actions={<Select label={t('period')} options={periods} value={period} onChange={({ target }) => { setPeriod(target.value); }} />}
+      actions={
+        <Select
+          label={t('period')}
+          options={periods}
+          value={period}
+          onChange={({ target }) => {
+            setPeriod(target.value);
+          }}
+        />
+      }
     >
       <Loaded query={useQuery(TillTakings, { variables })}>
         {({ takings }) =>
-          takings.orders === 0 && takings.tenders.length === 0 ? <Empty>{t('noTakings')}</Empty> : <Totals takings={takings} />
+          takings.orders === 0 && takings.tenders.length === 0 ? (
+            <Empty>{t('noTakings')}</Empty>
+          ) : (
+            <Totals takings={takings} />
+          )
         }
       </Loaded>
       <p className="muted">{t('ofVendor')}</p>
@@ -51,7 +64,11 @@ function Totals({ takings }: TillTakingsQuery): ReactNode {
         label={t('tender')}
         rows={tenders}
         columns={[
-          { title: t('tender'), cell: ({ tender }) => common('tender', { tender }), total: t('total') },
+          {
+            title: t('tender'),
+            cell: ({ tender }) => common('tender', { tender }),
+            total: t('total'),
+          },
           { title: t('amount'), cell: ({ amount }) => money(amount), isNumber: true, total },
         ]}
       />
@@ -60,7 +77,10 @@ function Totals({ takings }: TillTakingsQuery): ReactNode {
           label={t('taxRate')}
           rows={taxes}
           columns={[
-            { title: t('taxRate'), cell: ({ name, percent }) => `${name} (${writeDecimal(percent)}%)` },
+            {
+              title: t('taxRate'),
+              cell: ({ name, percent }) => `${name} (${writeDecimal(percent)}%)`,
+            },
             { title: t('taxable'), cell: ({ taxable }) => money(taxable), isNumber: true },
             { title: t('tax'), cell: ({ tax }) => money(tax), isNumber: true },
           ]}

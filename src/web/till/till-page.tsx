@@ -82,10 +82,10 @@ function Till({ station, onLeave }: { station: Station; onLeave: () => void }): 
   const actions = (
     <>
       <Link className="button quiet" href={`/trucks/${truckId}`}>
-{t('checklists')}
+        {t('checklists')}
       </Link>
       <button type="button" className="quiet" onClick={onLeave}>
-{t('change')}
+        {t('change')}
       </button>
     </>
   );

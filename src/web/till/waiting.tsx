@@ -20,14 +20,11 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
       <div role="status" className="waiting">
         {(waiting > 0 || isCutOff) && (
           <p>
-            {t('waiting', { count: waiting })} {waiting > 0 && isAtRisk && <small>{t('mayBeCleared')}</small>}
+            {t('waiting', { count: waiting })}{' '}
+            {waiting > 0 && isAtRisk && <small>{t('mayBeCleared')}</small>}
           </p>
         )}
-        {all.length > own.length && (
-          <p>
-{t('heldForOthers', { count: all.length - own.length })}
-          </p>
-        )}
+        {all.length > own.length && <p>{t('heldForOthers', { count: all.length - own.length })}</p>}
       </div>
       {waiting > 0 && obstacle && !obstacle.mayHaveSucceeded && <ErrorMessage error={obstacle} />}
       {own
@@ -41,13 +38,17 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
 
 function Refused({ sale }: { sale: WaitingSale }): ReactNode {
   const { money } = useViewer();
-  const lines = sale.lines.map(
-    ({ quantity, name, unitPrice }) => t('lineAtPrice', { quantity, name, price: money(unitPrice) }),
+  const lines = sale.lines.map(({ quantity, name, unitPrice }) =>
+    t('lineAtPrice', { quantity, name, price: money(unitPrice) }),
   );
   return (
     <div className="problem" role="alert">
       <span>
-        {t('refused', { lines: lines.join(', '), time: formatDateTime(sale.purchaseTime), refusal: sale.refusal ?? '' })}
+        {t('refused', {
+          lines: lines.join(', '),
+          time: formatDateTime(sale.purchaseTime),
+          refusal: sale.refusal ?? '',
+        })}
       </span>
       <button
         type="button"
@@ -55,7 +56,7 @@ function Refused({ sale }: { sale: WaitingSale }): ReactNode {
           outbox.put({ ...sale, refusal: undefined });
         }}
       >
-{t('sendAgain')}
+        {t('sendAgain')}
       </button>
       <button
         type="button"
@@ -63,7 +64,7 @@ function Refused({ sale }: { sale: WaitingSale }): ReactNode {
           if (confirm(t('confirmForget'))) outbox.remove(sale);
         }}
       >
-{t('forget')}
+        {t('forget')}
       </button>
     </div>
   );

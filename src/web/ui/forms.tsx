@@ -63,8 +63,6 @@ export interface FormValues {
   readonly optional: (name: string) => string | null;
   /** The same, of a field for an amount or a percentage. */
   readonly decimal: (name: string) => string | null;
-  /** The values of all the fields that have this name. */
-  readonly list: (name: string) => string[];
   readonly isChecked: (name: string) => boolean;
   /** The same for each attempt at the same values, so that trying again is safe. */
   readonly idempotencyKey: string;
@@ -101,7 +99,6 @@ export function Form({
         text,
         optional,
         decimal,
-        list: (name) => data.getAll(name) as string[],
         isChecked: (name) => data.has(name),
         idempotencyKey: (key.current ||= newIdempotencyKey()),
       });
@@ -118,8 +115,6 @@ export function Form({
       onChange={() => (key.current = '')}
       onSubmit={(event) => {
         event.preventDefault();
-        // React would hand the event of a form in a dialog on to the form that opened the dialog.
-        event.stopPropagation();
         run(() => submit(event.currentTarget));
       }}
     >

@@ -26,14 +26,11 @@ interface Props {
   readonly label: string;
   readonly search: Search;
   /** In a form, the field that gets the chosen id. It is empty if nothing is chosen. */
-  readonly name?: string;
+  readonly name: string;
   readonly defaultValue?: Choice | null;
   readonly required?: boolean;
   /** What to call choosing none. */
   readonly placeholder?: string;
-  readonly onPick?: (choice: Choice | null) => void;
-  /** For a picker that adds to a list, and is then empty again. */
-  readonly clearsOnPick?: boolean;
 }
 
 interface Found {
@@ -59,24 +56,28 @@ function useFound(search: Search, words: string, isWanted: boolean): Found {
     return () => {
       isLatest = false;
     };
-    // Not `search`, which a caller may make anew with each render.
-  }, [words, isWanted]);
+  }, [search, words, isWanted]);
   return found;
 }
 
 /** Picks one record of any number, by searching the server. */
-export function Picker({ label, search, name, required, placeholder, ...props }: Props): ReactNode {
-  const [chosen, setChosen] = useState(props.defaultValue ?? null);
+export function Picker({
+  label,
+  search,
+  name,
+  required,
+  placeholder,
+  defaultValue,
+}: Props): ReactNode {
+  const [chosen, setChosen] = useState(defaultValue ?? null);
   const [typed, setTyped] = useState(chosen?.name ?? '');
   const [isOpen, setIsOpen] = useState(false);
   const words = useDebounced(typed === chosen?.name ? '' : typed.trim());
   const { choices, remark } = useFound(search, words, isOpen);
 
   const pick = (choice: Choice | null): void => {
-    const kept = props.clearsOnPick ? null : choice;
-    setChosen(kept);
-    setTyped(kept?.name ?? '');
-    if (choice?.id !== chosen?.id) props.onPick?.(choice);
+    setChosen(choice);
+    setTyped(choice?.name ?? '');
   };
   return (
     <ComboBox
@@ -100,7 +101,7 @@ export function Picker({ label, search, name, required, placeholder, ...props }:
       <div>
         <Input placeholder={placeholder} />
         <Button aria-label={common('showChoices')}>▾</Button>
-        {name !== undefined && <input type="hidden" name={name} value={chosen?.id ?? ''} />}
+        <input type="hidden" name={name} value={chosen?.id ?? ''} />
       </div>
       <Popover className="choices">
         <ListBox<Choice>>
@@ -113,44 +114,5 @@ export function Picker({ label, search, name, required, placeholder, ...props }:
         {remark && <p className="muted">{remark}</p>}
       </Popover>
     </ComboBox>
-  );
-}
-
-interface ListProps extends Pick<Props, 'label' | 'search' | 'placeholder'> {
-  /** In a form, the field that gets the chosen ids: read it with `list`. */
-  readonly name: string;
-  readonly defaultValue?: readonly Choice[];
-}
-
-/** Picks any number of records. */
-export function ListPicker({ name, defaultValue = [], ...picker }: ListProps): ReactNode {
-  const [chosen, setChosen] = useState(defaultValue);
-  const without = (choice: Choice) => chosen.filter(({ id }) => id !== choice.id);
-  return (
-    <div className="stack">
-      <Picker
-        {...picker}
-        clearsOnPick
-        onPick={(choice) => {
-          if (choice) setChosen([...without(choice), choice]);
-        }}
-      />
-      <ul className="chips">
-        {chosen.map((choice) => (
-          <li key={choice.id}>
-            <input type="hidden" name={name} value={choice.id} />
-            <button
-              type="button"
-              aria-label={common('removeNamed', { name: choice.name })}
-              onClick={() => {
-                setChosen(without(choice));
-              }}
-            >
-              {choice.name} ✕
-            </button>
-          </li>
-        ))}
-      </ul>
-    </div>
   );
 }

@@ -4,8 +4,6 @@ export interface Column<Row> {
   readonly title: string;
   readonly cell: (row: Row) => ReactNode;
   readonly isNumber?: boolean;
-  /** It holds buttons, and its title is only for a screen reader. */
-  readonly isActions?: boolean;
   readonly total?: ReactNode;
 }
 
@@ -17,11 +15,6 @@ interface Props<Row> {
 
 const MAX_PHONE_COLUMNS = 4;
 
-function classOf({ isNumber, isActions }: Pick<Column<never>, 'isNumber' | 'isActions'>): string | undefined {
-  if (isActions) return 'buttons';
-  return isNumber ? 'number' : undefined;
-}
-
 /** On a phone, a wide one shows each row as a block. One that is still too wide scrolls. */
 export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
   const cells = (content: (column: Column<Row>) => ReactNode, isHeading = false): ReactNode =>
@@ -31,7 +24,7 @@ export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
         <Cell
           key={column.title}
           data-title={column.title}
-          className={classOf(column)}
+          className={column.isNumber ? 'number' : undefined}
         >
           {content(column)}
         </Cell>
