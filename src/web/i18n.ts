@@ -1,4 +1,4 @@
-// Every text that a person reads is in a catalog: the messages.ts of its folder.
+// A text that is translated is in a catalog: the messages.ts of its folder.
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { TruckWord } from './generated/operations.js';
 

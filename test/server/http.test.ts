@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { test } from '../support/fixtures.js';
 import { ADMIN_TOKEN } from '../support/market.js';
@@ -15,11 +16,27 @@ test.for(['/graphiql', '/', '/events/1'])(
     const files = [...page.body.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, url]) => url);
     expect(files.length).toBeGreaterThan(1);
     for (const url of files) {
-      expect(url).toMatch(/^\/assets\//);
+      expect(url).toMatch(/^\/(assets\/|manifest\.json$|icon-180\.png$)/);
       expect((await http.inject(url)).statusCode).toBe(200);
     }
   },
 );
+
+test('a script is sent gzipped to a client that takes it', async ({ market: { http } }) => {
+  const [url] = /\/assets\/[^"]+\.js/.exec((await http.inject('/till')).body)!;
+  const get = (url: string, encoding: string) =>
+    http.inject({ url, headers: { 'accept-encoding': encoding } });
+  const [plain, zipped] = [await get(url, 'gzip;q=0'), await get(url, 'br, gzip')];
+  expect(plain.headers['content-encoding']).toBeUndefined();
+  expect(zipped.headers).toMatchObject({
+    'content-encoding': 'gzip',
+    'content-type': plain.headers['content-type'],
+    vary: expect.stringContaining('accept-encoding'),
+  });
+  expect(gunzipSync(zipped.rawPayload).toString()).toBe(plain.body);
+  const missing = await get('/assets/missing.js', 'gzip');
+  expect([missing.statusCode, missing.headers['content-encoding']]).toEqual([404, undefined]);
+});
 
 test('no other file is served', async ({ market: { http } }) => {
   for (const name of ['missing.js', '..%2F..%2F..%2Fpackage.json', '%2e%2e%2findex.html', '%00'])

@@ -33,7 +33,9 @@ export function Basket(props: Props): ReactNode {
   const { money, digits } = useViewer();
   const show = (amount: bigint): string => money(formatAmount(amount, digits));
   const contents = useRef<HTMLDivElement>(null);
-  useEffect(() => contents.current?.scrollTo(0, 0), [outcome, cart.lines.length]);
+  useEffect(() => {
+    contents.current?.scrollTo(0, 0);
+  }, [outcome, cart.lines.length]);
 
   const canSell = priced !== null && cart.lines.length > 0 && !outcome.isBusy;
   const ifCanSell = (action: () => void) => (canSell ? action : undefined);

@@ -102,7 +102,7 @@ function OpenDrawerForms({ drawerId }: { drawerId: string }): ReactNode {
     { id: '', name: t('putIn') },
   ];
   return (
-    <>
+    <div className="stack">
       <Section title={t('cashInOrOut')}>
         <Form button={t('record')} onSubmit={move}>
           <div className="pair">
@@ -117,6 +117,6 @@ function OpenDrawerForms({ drawerId }: { drawerId: string }): ReactNode {
           <Field label={t('cashInDrawer')} name="counted" inputMode="decimal" required />
         </Form>
       </Section>
-    </>
+    </div>
   );
 }

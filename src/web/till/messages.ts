@@ -35,7 +35,7 @@ const messages = {
   changeItem: { en: 'Change {name}', es: 'Cambiar {name}' },
   markSoldOut: { en: 'Mark sold out', es: 'Marcar como agotado' },
   putOnSale: { en: 'Put back on sale', es: 'Volver a poner a la venta' },
-  priceHere: { en: 'New price on this {truck}', es: 'Nuevo precio en este {truck}' },
+  priceHere: { en: 'New price here', es: 'Nuevo precio aquí' },
   setPrice: { en: 'Set the price', es: 'Fijar el precio' },
   useItemPrice: { en: 'Go back to the item’s price', es: 'Volver al precio del artículo' },
   unknownCode: {
@@ -85,8 +85,8 @@ const messages = {
 
   thisOrder: { en: 'This order', es: 'Este pedido' },
   orderNote: { en: 'Name or note', es: 'Nombre o nota' },
-  park: { en: 'Park it for later', es: 'Apartar para después' },
-  clear: { en: 'Empty the basket', es: 'Vaciar la cesta' },
+  park: { en: 'Park it', es: 'Apartar' },
+  clear: { en: 'Discard it', es: 'Descartar' },
   parked: { en: 'Parked orders', es: 'Pedidos apartados' },
   noneParked: { en: 'No order is parked.', es: 'No hay pedidos apartados.' },
   parkedCount: {

@@ -147,3 +147,14 @@ test('an item leaves a menu only when the truck has none, and then does not sell
   await stall.place([['Cider']]);
   expect(await market.problems()).toEqual([]);
 });
+
+test('the word for a truck stays until it is changed, and cannot be cleared', async ({ admin }) => {
+  const read = async () => (await admin.ask('{ settings { truckWord } }')).truckWord;
+  expect(await read()).toBe('TRUCK');
+  await admin.ask(op.UpdateSettings, { input: { truckWord: 'BOOTH' } });
+  await admin.ask(op.UpdateSettings, { input: { name: 'Fairs' } });
+  expect(await admin.refusal(op.UpdateSettings, { input: { truckWord: null } })).toMatchObject({
+    code: 'BAD_USER_INPUT',
+  });
+  expect(await read()).toBe('BOOTH');
+});

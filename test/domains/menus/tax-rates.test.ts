@@ -92,3 +92,23 @@ test("a manager's rate is their own vendor's, and they touch no other", async ({
     ).toMatchObject({ code });
   expect(await market.dump()).toEqual(before);
 });
+
+test('a menu entry lists the rates that it bears at an event', async ({ admin }) => {
+  const { id: marketId } = await admin.ask(op.CreateMarket, { input: { name: 'Quay' } });
+  const menu = { Soup: { price: 5, category: 'Hot food' }, Jam: { price: 5 } };
+  const quay = await setUpStall(admin, menu, { marketId });
+  const field = await setUpStall(admin, {});
+  await addTax(admin, '1', { categories: ['hot food'] });
+  await addTax(admin, '2', { marketId });
+  await addTax(admin, '4', { vendorId: field.vendorId });
+
+  const query = `query ($eventId: ID!) {
+    foodTruck(id: 1) { menu { item { name } taxRates(eventId: $eventId) { percent } } }
+  }`;
+  const soup = { item: { name: 'Soup' }, taxRates: [{ percent: '1' }, { percent: '2' }] };
+  const jam = { item: { name: 'Jam' }, taxRates: [{ percent: '2' }] };
+  const menuAt = async (eventId: string) => (await admin.ask(query, { eventId })).menu;
+  expect(await menuAt(quay.eventId)).toEqual(expect.arrayContaining([soup, jam]));
+  expect(await menuAt(field.eventId)).toContainEqual({ ...jam, taxRates: [] });
+  expect(await admin.refusal(query, { eventId: '99' })).toMatchObject({ code: 'NOT_FOUND' });
+});
