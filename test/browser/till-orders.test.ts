@@ -11,7 +11,6 @@ const MENU = {
   Bun: { price: '2.00', category: 'Bakery', barcode: '012345678905', stock: 10 },
   Burrito: { price: '9.00', category: 'Hot food' },
   Crêpe: { price: '4.00', category: 'Bakery' },
-  Flowers: {},
   Jam: { price: '5.00', sku: 'JAM-1' },
   Tea: { price: '2.50' },
 } as const;
@@ -22,6 +21,10 @@ async function openTill(market: TestMarket, open: Open) {
   const { admin } = market;
   market.now = new Date();
   const stall = await setUpStall(admin, MENU);
+  // Only an import makes an item with no price.
+  await market.import({ 'items.csv': 'item,price,description\nFlowers,,By the bunch' });
+  stall.items.Flowers = (await admin.ask(op.ListItems)).nodes.at(-1)!.id;
+  await stall.set('Flowers', { counted: false });
   await stall.choice('Burrito', 'Filling', { Beans: '0', Chicken: '1.00' }, { min: 1, max: 1 });
   await stall.choice('Burrito', 'Extras', { Guacamole: '1.50' });
   const tax = await addTax(admin, '10', { categories: ['Hot food'] });
@@ -112,7 +115,7 @@ test('exact cash takes 2 taps, sold out 2, and a new price 3', async ({ market, 
   await till.sees('Tea $2.50 Sold out');
 
   await till.press('Change Jam');
-  await till.submit('Set the price', { 'New price on this truck': '5.50' });
+  await till.submit('Set the price', { 'New price here': '5.50' });
   await till.sees('Jam $5.50');
   const { menu } = await admin.ask('{ foodTruck(id: 1) { menu { item { name } price soldOut } } }');
   expect(menu).toContainEqual({ item: { name: 'Tea' }, price: '2.50', soldOut: true });
@@ -190,7 +193,7 @@ test('items are found by category, search and scanner, and an order can be parke
   await scan('404');
   await till.sees(/has the code 404.*1 × Jam.*1 × Bun/, 'Basket');
   await till.press('More');
-  await till.submit('Park it for later', { 'Name or note': 'Red hat' });
+  await till.submit('Park it', { 'Name or note': 'Red hat' });
   await till.sees('1 parked');
 
   await till.fill('Search or scan', 'crepe');
@@ -249,7 +252,9 @@ test('a shift: the drawer, a corrected tender, a refund by line, and the takings
   expect(await stall.level('Bun')).toBe(9);
 
   await till.press('Takings');
-  await till.sees(/Orders 1 Revenue \$11\.00 Tax \$0\.90 .*In all \$11\.90.*\(10%\) \$9\.00 \$0\.90/);
+  await till.sees(
+    /Orders 1 Revenue \$11\.00 Tax \$0\.90 .*In all \$11\.90.*\(10%\) \$9\.00 \$0\.90/,
+  );
   await passesAxe(till);
 
   await till.press('Drawer');
@@ -300,7 +305,7 @@ test("on day two of a festival, the till offers it and not next week's event", a
 test("the till's first load is under 250 kB, as it is transferred", async ({ market, open }) => {
   const { till } = await openTill(market, open);
   const sizes = await till.page.evaluate<number[]>(
-    "performance.getEntries().map((entry) => entry.transferSize ?? 0)",
+    'performance.getEntries().map((entry) => entry.transferSize ?? 0)',
   );
   const bytes = sizes.reduce((sum, size) => sum + size);
   console.log('LOAD', bytes);

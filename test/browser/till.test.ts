@@ -61,7 +61,8 @@ test('an order that arrives after the till gave up on it counts once, at the pri
   await admin.ask(op.UpdateItem, { id: '1', input: { price: '9.00' } });
   await till.sees('Sold for $4.00, and kept on this device');
   await untilSent();
-  expect(await cashier.refusal(held!.query, held!.variables)).toMatchObject({ code: 'CONFLICT' });
+  // It has the key of the order that was synced, so it is a retry of that one.
+  expect(await cashier.ask(held!.query, held!.variables)).toMatchObject({ order: { id: '1' } });
   expect(await ledger()).toEqual(['400']);
 });
 
@@ -114,7 +115,7 @@ test('waiting sales outlast an ended session, and one that is refused is kept an
   await till.page.context().setOffline(false);
   await till.press('Sign in');
   await till.signIn('cashier');
-  await till.sees(/Not recorded: 1 × Pie at \$2\.00.*vendor/);
+  await till.sees(/Not recorded: 1 × Pie at \$2\.00.*not yours/);
   expect([await stored(), await admin.ask('{ revenue }')]).toEqual([[expect.any(String)], '0.00']);
 
   market.now = new Date(Date.now() - HOUR_MS);

@@ -28,16 +28,19 @@ test.for([
     opens: '2025-03-09T06:00:00Z',
     closes: '2025-03-10T05:00:00Z',
   },
-])('an event $kind is open from its first instant until it closes', async (event, { market, admin }) => {
-  await create(admin, event.input);
-  const [opens, closes] = [Date.parse(event.opens), Date.parse(event.closes)];
-  const statuses = [];
-  for (const time of [opens - 1, opens, closes - 1, closes]) {
-    market.now = new Date(time);
-    statuses.push((await admin.ask('{ event(id: 1) { status } }')).status);
-  }
-  expect(statuses).toEqual(['UPCOMING', 'OPEN', 'OPEN', 'ENDED']);
-});
+])(
+  'an event $kind is open from its first instant until it closes',
+  async (event, { market, admin }) => {
+    await create(admin, event.input);
+    const [opens, closes] = [Date.parse(event.opens), Date.parse(event.closes)];
+    const statuses = [];
+    for (const time of [opens - 1, opens, closes - 1, closes]) {
+      market.now = new Date(time);
+      statuses.push((await admin.ask('{ event(id: 1) { status } }')).status);
+    }
+    expect(statuses).toEqual(['UPCOMING', 'OPEN', 'OPEN', 'ENDED']);
+  },
+);
 
 test('the opening time sets the date, where the event is held', async ({ admin }) => {
   expect(await create(admin, NIGHT)).toEqual({ startDate: '2025-03-07', ...NIGHT });
@@ -52,7 +55,9 @@ test('the opening time sets the date, where the event is held', async ({ admin }
   });
 });
 
-test('a new date or zone keeps the hours on the wall clock, across a clock change', async ({ admin }) => {
+test('a new date or zone keeps the hours on the wall clock, across a clock change', async ({
+  admin,
+}) => {
   await create(admin, NIGHT);
   expect(await update(admin, { name: 'Night fair' })).toMatchObject(NIGHT);
   expect(await update(admin, { startDate: '2025-03-14' })).toEqual({
