@@ -228,3 +228,15 @@ test('a private market asks a visitor to sign in, and a link works in an open ta
   await device.page.goto(`/#token=${ADMIN_TOKEN}`);
   await device.sees('No events yet');
 });
+
+test('a vendor with no truck can be picked', async ({ market, admin, open }) => {
+  await setUpEvent(admin, { Cart: {} });
+  await admin.ask('mutation { createVendor(input: { name: "Newcomer" }) { id } }');
+  const device = await open(`${await market.origin()}/organize/events/1#token=${ADMIN_TOKEN}`);
+  await device.submit('Create truck', { 'A new truck’s name': 'Van', 'Its vendor': 'Newc' });
+  await device.sees('Nothing is on this truck yet', 'Van');
+  expect(await admin.ask('{ foodTruck(id: 2) { vendor { name } } }')).toEqual({
+    vendor: { name: 'Newcomer' },
+  });
+  expect(await device.page.getByRole('combobox', { name: 'Its vendor' }).inputValue()).toBe('');
+});

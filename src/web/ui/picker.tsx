@@ -83,7 +83,7 @@ export function Picker({
     <ComboBox
       className="field picker"
       items={choices}
-      selectedKey={chosen?.id ?? null}
+      value={chosen?.id ?? null}
       inputValue={typed}
       isRequired={required}
       menuTrigger="focus"
@@ -93,7 +93,7 @@ export function Picker({
         if (text === '') pick(null);
         else setTyped(text);
       }}
-      onSelectionChange={(id) => {
+      onChange={(id) => {
         pick(choices.find((choice) => choice.id === id) ?? (id === null ? null : chosen));
       }}
     >
