@@ -671,14 +671,8 @@ ALTER TABLE modifier_group_items ADD FOREIGN KEY (modifier_group_id) REFERENCES 
 ALTER TABLE modifier_groups ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
 ALTER TABLE modifiers ADD FOREIGN KEY (modifier_group_id) REFERENCES modifier_groups(id) ON DELETE CASCADE;
 ALTER TABLE orders ADD FOREIGN KEY (customer_id) REFERENCES customers(id);
-ALTER TABLE orders ADD FOREIGN KEY (event_id) REFERENCES events(id);
-ALTER TABLE orders ADD FOREIGN KEY (food_truck_id) REFERENCES food_trucks(id);
-ALTER TABLE orders ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
 ALTER TABLE past_truck_owners ADD FOREIGN KEY (food_truck_id) REFERENCES food_trucks(id) ON DELETE CASCADE;
-ALTER TABLE past_truck_owners ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
-ALTER TABLE payments ADD FOREIGN KEY (drawer_id) REFERENCES drawers(id);
-ALTER TABLE payments ADD FOREIGN KEY (original_id) REFERENCES payments(id);
-ALTER TABLE payments ADD FOREIGN KEY (refund_id) REFERENCES refunds(id);
+ALTER TABLE past_truck_owners ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
 ALTER TABLE posts ADD FOREIGN KEY (author_id) REFERENCES users(id);
 ALTER TABLE posts ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
 ALTER TABLE refund_lines ADD FOREIGN KEY (order_line_id) REFERENCES order_lines(id);
@@ -694,7 +688,6 @@ ALTER TABLE sales ADD FOREIGN KEY (invoice_id) REFERENCES invoices(id);
 ALTER TABLE sales ADD FOREIGN KEY (original_id) REFERENCES sales(id);
 ALTER TABLE stock_levels ADD FOREIGN KEY (food_truck_id) REFERENCES food_trucks(id);
 ALTER TABLE stock_levels ADD FOREIGN KEY (item_id) REFERENCES items(id);
-ALTER TABLE stock_movements ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
 ALTER TABLE tax_rates ADD FOREIGN KEY (market_id) REFERENCES markets(id) ON DELETE CASCADE;
 ALTER TABLE tax_rates ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
 ALTER TABLE todo_items ADD FOREIGN KEY (todo_list_id) REFERENCES todo_lists(id) ON DELETE CASCADE;
@@ -1071,7 +1064,8 @@ $$;
 -- Planning would cost more than writing. And a plan is kept, so it must not scan a ledger that was
 -- still small when the plan was made. Each LIMIT makes its join a lookup by key.
 CREATE OR REPLACE FUNCTION write_orders(batch jsonb, OUT ids text[], OUT numbers integer[]) LANGUAGE plpgsql
-SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off AS $$
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off
+SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off AS $$
 DECLARE
   drawn bigint[];
 BEGIN
@@ -1082,7 +1076,15 @@ BEGIN
     IF FOUND THEN RETURN; END IF;
   END IF;
 
-  drawn := ARRAY(SELECT nextval(name || '_id_seq') FROM jsonb_array_elements_text(batch -> 'tables') AS name);
+  -- Finding a sequence by its name costs more than drawing from it, so the busy ones are spelled out.
+  drawn := ARRAY(
+    SELECT nextval(CASE name
+      WHEN 'sales' THEN 'sales_id_seq'::regclass
+      WHEN 'order_lines' THEN 'order_lines_id_seq'
+      WHEN 'stock_movements' THEN 'stock_movements_id_seq'
+      WHEN 'invoice_items' THEN 'invoice_items_id_seq'
+      ELSE (name || '_id_seq')::regclass
+    END) FROM jsonb_array_elements_text(batch -> 'tables') AS name);
   ids := drawn;
 
   IF batch ? 'orders' THEN
@@ -1267,6 +1269,7 @@ EXECUTE FUNCTION add_refunds_to_days();
 -- The only writers of tax_days. What is taxable is a line's revenue: its total without any tax.
 CREATE OR REPLACE FUNCTION add_lines_to_tax_days() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+  IF NOT EXISTS (SELECT FROM added WHERE taxes IS NOT NULL) THEN RETURN NULL; END IF;
   INSERT INTO tax_days AS total
   SELECT vendor_id, business_date, coalesce(market_id, 0), event_id, rate.name, percent, included,
     sum(added.total - added.tax), sum(rate.tax)
@@ -1317,6 +1320,7 @@ EXECUTE FUNCTION add_payments_to_tender_days();
 
 CREATE OR REPLACE FUNCTION add_sales_to_tender_days() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+  IF NOT EXISTS (SELECT FROM added WHERE order_id IS NULL) THEN RETURN NULL; END IF;
   INSERT INTO tender_days AS total
   SELECT coalesce(vendor_id, 0), business_date, coalesce(market_id, 0), coalesce(event_id, 0), tender, sum(amount)
   FROM added WHERE order_id IS NULL GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5

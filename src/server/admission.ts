@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { authenticator } from '../domains/accounts/index.js';
 import type { Caller } from '../platform/access/caller.js';
 import { networkOf } from '../platform/access/network.js';
+import { goOnTogether } from '../platform/batching/together.js';
 import { createContext, type Context, type Runtime } from '../platform/context.js';
 import { databaseUnavailable } from '../platform/database/errors.js';
 import { HealthCheck } from '../platform/database/health-check.js';
@@ -57,6 +58,7 @@ export class AdmissionControl {
     authorization?: string,
   ): Promise<Result> {
     return this.withRequestSlot(async () => {
+      await goOnTogether();
       const context = await this.contextFor(request, authorization);
       if (context.caller.access === null) this.limitAnonymousRate(request.ip);
       return work(context);

@@ -41,11 +41,11 @@ test('a receipt shows what was bought, paid and refunded, as it was at the time'
     'Harbour Market',
     'Order 1 from Stall',
     'Jun 14, 2025, 12:00 PM',
-    'Gyro 17.00 2 × 8.00 Feta +0.50 no onion',
+    'Gyro 17.00 2 × 8.00 Feta +0.50 each no onion',
     'Olives 3.00 0.5 lb × 6.00',
     'Locals (10%) -2.00 Sales tax (6.5%) 1.17 Tip 1.00 Cash rounding -0.02 Total 20.15',
     'Card 10.00 Cash 20.00 Change 9.85',
-    'Refunded -2.88',
+    'Refunded -2.88 Jun 14, 2025, 12:00 PM 1 × Olives Cash -2.88 Includes tax -0.18',
   ])
     expect(textOf(body)).toContain(part);
 });

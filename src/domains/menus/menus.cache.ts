@@ -52,7 +52,6 @@ export class MenuCache {
       readItems(context, changed),
     );
     const levels = new Map(versions.items.map(({ id, levels }) => [id, levels]));
-    this.rememberLevels(levels);
 
     const trucks = trucksAt(events, wanted.truckIds);
     const absentIds = wanted.truckIds.filter((id) => !trucks.has(id));
@@ -70,6 +69,7 @@ export class MenuCache {
     return this.read(context, wanted);
   }
 
+  /** Only the writer calls this, since it alone knows what its writes in flight will leave. */
   rememberLevels(levels: Menus['levels']): void {
     for (const [itemId, ofItem] of levels) this.levels.set(itemId, ofItem);
   }

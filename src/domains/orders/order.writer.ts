@@ -5,33 +5,41 @@ import { retryOnConflict } from '../../platform/database/errors.js';
 import { findUsedKeys, type ActorKey } from '../../platform/database/idempotency.js';
 import { MarketError, resultOrRefusal } from '../../platform/errors.js';
 import { nonNull } from '../../platform/values/collections.js';
-import { menuCacheOf, versionsOf, type WantedMenus } from '../menus/index.js';
+import { menuCacheOf, versionsOf, type MenuCache, type WantedMenus } from '../menus/index.js';
 import { Batch, type OrderRequest, type Outcome } from './order.batch.js';
 
-const batcherOf = perRuntime(() => new Batcher(writeBatch));
+type Outcomes = (Outcome | MarketError)[];
 
-/** Returns after the commit. */
+class Writer {
+  private batchesUnderLock = 0;
+
+  /**
+   * A second batch may wait in the database behind the first, priced on the stock that the first will
+   * leave. Of a batch that is written under lock, that stock is not known in time.
+   */
+  readonly batcher = new Batcher((requests: OrderRequest[]) => this.write(requests), {
+    mayOverlap: () => this.batchesUnderLock === 0,
+  });
+
+  private async write(requests: readonly OrderRequest[]): Promise<Outcomes> {
+    const { context } = nonNull(requests[0]);
+    const outcomes = await retryOnConflict(() => writeFromMemory(context, requests));
+    if (outcomes) return outcomes;
+    this.batchesUnderLock++;
+    return writeUnderLock(context, requests).finally(() => this.batchesUnderLock--);
+  }
+}
+
+const writerOf = perRuntime(() => new Writer());
+
+/** Returns after the commit, unless the caller has a transaction of its own. */
 export async function writeOrder(request: OrderRequest): Promise<Outcome> {
   const { context } = request;
   const outcome = context.db.isTransaction
-    ? nonNull((await writeBatch([request]))[0])
-    : await batcherOf(context).submit(request);
+    ? nonNull((await writeUnderLock(context, [request]))[0])
+    : await writerOf(context).batcher.submit(request);
   if (outcome instanceof MarketError) throw outcome;
   return outcome;
-}
-
-interface Planned {
-  readonly batch: Batch;
-  readonly outcomes: (Outcome | MarketError)[];
-}
-
-async function writeBatch(requests: OrderRequest[]): Promise<Planned['outcomes']> {
-  const { context } = nonNull(requests[0]);
-  const { batch, outcomes } =
-    (await retryOnConflict(() => writeFromMemory(context, requests))) ??
-    (await writeUnderLock(context, requests));
-  menuCacheOf(context).rememberLevels(batch.menus.levels);
-  return outcomes;
 }
 
 /**
@@ -41,29 +49,34 @@ async function writeBatch(requests: OrderRequest[]): Promise<Planned['outcomes']
 async function writeFromMemory(
   context: Context,
   requests: readonly OrderRequest[],
-): Promise<Planned | undefined> {
-  const menus = menuCacheOf(context).recall(wantedBy(requests));
+): Promise<Outcomes | undefined> {
+  const cache = menuCacheOf(context);
+  const menus = cache.recall(wantedBy(requests));
   if (!menus) return undefined;
-  const planned = plan(new Batch(menus, [], context.clock()), requests);
+  const batch = new Batch(menus, [], context.clock());
+  const outcomes = plan(batch, requests, cache);
   const assumed = { menus: versionsOf(menus), unusedKeys: keysOf(requests) };
-  return (await planned.batch.entries.write(context.db, assumed)) ? planned : undefined;
+  return (await batch.entries.write(context.db, assumed)) ? outcomes : undefined;
 }
 
 /** Prices them again with their stock locked, so that a busy item cannot keep an order waiting. */
-function writeUnderLock(outer: Context, requests: readonly OrderRequest[]): Promise<Planned> {
+function writeUnderLock(outer: Context, requests: readonly OrderRequest[]): Promise<Outcomes> {
   const cache = menuCacheOf(outer);
   return transaction(outer, async (context) => {
     const menus = await cache.lockAndRead(context, wantedBy(requests));
     const usedKeys = await findUsedKeys(context.db, keysOf(requests));
-    const planned = plan(new Batch(menus, usedKeys, context.clock()), requests);
-    await planned.batch.entries.write(context.db);
-    return planned;
+    const batch = new Batch(menus, usedKeys, context.clock());
+    const outcomes = plan(batch, requests, cache);
+    await batch.entries.write(context.db);
+    return outcomes;
   });
 }
 
-function plan(batch: Batch, requests: readonly OrderRequest[]): Planned {
+/** The stock that they leave is remembered at once. If their write fails, the next check finds that out. */
+function plan(batch: Batch, requests: readonly OrderRequest[], cache: MenuCache): Outcomes {
   const outcomes = requests.map((request) => resultOrRefusal(() => batch.plan(request)));
-  return { batch, outcomes };
+  cache.rememberLevels(batch.menus.levels);
+  return outcomes;
 }
 
 function wantedBy(requests: readonly OrderRequest[]): WantedMenus {

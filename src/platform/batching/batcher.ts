@@ -1,13 +1,21 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { nonNull } from '../values/collections.js';
 import { wasRolledBack } from '../database/errors.js';
+import { nonNull } from '../values/collections.js';
 
 const MAX_BATCH_SIZE = 256;
+
+/** Responses that are built together are built faster, and all of them are in memory at once. */
+const RESPONSES_PER_TURN = 16;
 
 interface QueuedJob<Job, Result> {
   readonly job: Job;
   readonly resolve: (result: Result) => void;
   readonly reject: (error: unknown) => void;
+}
+
+interface Options {
+  /** Whether a second call may follow the one that is in flight, without waiting for its result. */
+  readonly mayOverlap?: () => boolean;
+  readonly onIdle?: () => void;
 }
 
 /**
@@ -16,37 +24,59 @@ interface QueuedJob<Job, Result> {
  */
 export class Batcher<Job, Result> {
   private readonly queue: QueuedJob<Job, Result>[] = [];
-  private isDraining = false;
+  private isScheduled = false;
+  private callsInFlight = 0;
+  private jobsInFlight = 0;
+  /** How many jobs there have lately been at once. */
+  private recentJobs = 0;
 
   /** `run` does all of its jobs or none, and returns a result for each, in order. */
   constructor(
     private readonly run: (jobs: Job[]) => Promise<Result[]>,
-    private readonly onIdle?: () => void,
+    private readonly options: Options = {},
   ) {}
 
   submit(job: Job): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.queue.push({ job, resolve, reject });
-      if (!this.isDraining) void this.drain();
+      if (this.isScheduled) return;
+      this.isScheduled = true;
+      // Lets in the requests that have already arrived.
+      setImmediate(() => {
+        this.isScheduled = false;
+        if (this.isCallDue()) void this.call();
+      });
     });
   }
 
-  private async drain(): Promise<void> {
-    this.isDraining = true;
-    // Lets in the requests that have already arrived.
-    await nextTurn();
-    // The next batch leaves before the last one's responses, so that the database works meanwhile.
-    while (this.queue.length > 0) await this.runBatch(this.queue.splice(0, MAX_BATCH_SIZE));
-    this.isDraining = false;
-    this.onIdle?.();
+  private isCallDue(): boolean {
+    if (this.queue.length === 0 || this.callsInFlight > 1) return false;
+    if (this.callsInFlight === 0) return true;
+    // Each call has a fixed cost, so an early one waits for half of the callers.
+    return 2 * this.queue.length >= this.recentJobs && (this.options.mayOverlap?.() ?? false);
+  }
+
+  private async call(): Promise<void> {
+    const batch = this.queue.splice(0, MAX_BATCH_SIZE);
+    this.callsInFlight++;
+    this.jobsInFlight += batch.length;
+    await this.runBatch(batch);
+    this.recentJobs = Math.max(this.jobsInFlight + this.queue.length, this.recentJobs - 1);
+    this.callsInFlight--;
+    this.jobsInFlight -= batch.length;
+
+    // The next call leaves before this one's responses, so that the database works meanwhile.
+    if (this.isCallDue()) void this.call();
+    else if (this.callsInFlight === 0) this.options.onIdle?.();
   }
 
   private async runBatch(batch: QueuedJob<Job, Result>[]): Promise<void> {
     try {
       const results = await this.run(batch.map(({ job }) => job));
-      // One tick each, so that a response is sent and its memory freed before the next is built.
-      for (const [index, { resolve }] of batch.entries())
-        setImmediate(resolve, nonNull(results[index]));
+      const answers = batch.map(({ resolve }, index) =>
+        resolve.bind(null, nonNull(results[index])),
+      );
+      while (answers.length > 0) setImmediate(callEach, answers.splice(0, RESPONSES_PER_TURN));
     } catch (error) {
       // One faulty job must not fail the rest. But after a lost connection the batch may have
       // committed, and running it again would do everything twice.
@@ -55,4 +85,8 @@ export class Batcher<Job, Result> {
       else for (const { reject } of batch) reject(error);
     }
   }
+}
+
+function callEach(answers: readonly (() => void)[]): void {
+  for (const answer of answers) answer();
 }

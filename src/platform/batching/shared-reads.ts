@@ -27,8 +27,10 @@ export function readShared<Value>(
   if (context.db.isTransaction) return fetch(keys);
   const readers = readersOf(context) as Map<string, Reader<Value>>;
   let reader = readers.get(batchKey);
-  if (!reader)
-    readers.set(batchKey, (reader = new Batcher(readAll, () => readers.delete(batchKey))));
+  if (!reader) {
+    reader = new Batcher(readAll, { onIdle: () => readers.delete(batchKey) });
+    readers.set(batchKey, reader);
+  }
   return reader.submit({ keys, fetch });
 }
 
