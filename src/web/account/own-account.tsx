@@ -7,7 +7,8 @@ import {
   type PersonFragment,
 } from '../generated/operations.js';
 import { saveToken } from '../session.js';
-import { ActionButton, Field, Form, type FormValues } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
+import { ActionButton, Form, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
 import { changeViewer } from './viewer.js';
 

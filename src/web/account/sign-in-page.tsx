@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { mutate } from '../api/client.js';
 import { SignIn, SignUp } from '../generated/operations.js';
 import { Waiting } from '../till/waiting.js';
-import { Field, Form, type FormValues } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 import { Page } from '../ui/page.js';
 import { changeViewer } from './viewer.js';
 

@@ -9,7 +9,8 @@ import {
   MarkTask,
   type ChecklistsQuery,
 } from '../generated/operations.js';
-import { ActionButton, Checkbox, Field, Form } from '../ui/forms.js';
+import { Checkbox, Field } from '../ui/fields.js';
+import { ActionButton, Form } from '../ui/forms.js';
 import { Page, Section } from '../ui/page.js';
 import { Empty, ErrorMessage, Loaded, NotFound } from '../ui/states.js';
 

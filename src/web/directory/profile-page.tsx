@@ -12,7 +12,8 @@ import {
   type Access,
   type PersonFragment,
 } from '../generated/operations.js';
-import { Select, Form, type FormValues } from '../ui/forms.js';
+import { Select } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 import { Page, Section } from '../ui/page.js';
 import { Picker } from '../ui/picker.js';
 import { Loaded, NotFound } from '../ui/states.js';

@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { mutate } from '../api/client.js';
 import { SetFeeTerms, type SettlementQuery } from '../generated/operations.js';
 import { writeDecimal } from '../money.js';
-import { Select, Field, Form, type FormValues } from '../ui/forms.js';
+import { Field, Select } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 
 export type Statement = NonNullable<NonNullable<SettlementQuery['event']>['settlement']>[number];
 

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { mutate } from '../api/client.js';
 import { DeleteItem, UpdateItem } from '../generated/operations.js';
-import { ActionButton, Field, Form, type FormValues } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
+import { ActionButton, Form, type FormValues } from '../ui/forms.js';
 
 /** A change holds on every truck that has the item. Earlier sales keep their price. */
 export function ItemForm({ id, onDeleted }: { id: string; onDeleted: () => void }): ReactNode {

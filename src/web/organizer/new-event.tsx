@@ -4,7 +4,8 @@ import { useLocation } from 'wouter';
 import { mutate } from '../api/client.js';
 import { byName, todayIn } from '../format.js';
 import { CreateEvent, MarketChoices } from '../generated/operations.js';
-import { Select, Field, Form, type FormValues } from '../ui/forms.js';
+import { Field, Select } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 
 export function NewEvent(): ReactNode {
   const [, navigate] = useLocation();

@@ -2,7 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { formatItemName } from '../format.js';
 import { Overstock as OverstockDocument } from '../generated/operations.js';
-import { Field } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';

@@ -7,7 +7,7 @@ import {
   type Period,
   type TakingsQuery,
 } from '../generated/operations.js';
-import { Field } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { RevenueChart } from './revenue-chart.js';
 

@@ -2,15 +2,8 @@ import { useState, type DragEvent, type ReactNode } from 'react';
 import { importFiles, type ImportReport } from '../api/files.js';
 import { pluralize, capitalize } from '../format.js';
 import type { EventHeadingFragment } from '../generated/operations.js';
-import {
-  ActionButton,
-  Checkbox,
-  Select,
-  Field,
-  Form,
-  useAction,
-  type FormValues,
-} from '../ui/forms.js';
+import { Checkbox, Field, Select } from '../ui/fields.js';
+import { ActionButton, Form, useAction, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
 import { ErrorMessage, Loading } from '../ui/states.js';
 import { Table } from '../ui/table.js';

@@ -12,7 +12,8 @@ import {
   type StockInput,
   type TruckStockFragment,
 } from '../generated/operations.js';
-import { Select, Field, Form, type FormValues } from '../ui/forms.js';
+import { Field, Select } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 import { Loaded } from '../ui/states.js';
 import { ItemForm } from './item-form.js';
 

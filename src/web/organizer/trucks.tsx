@@ -14,7 +14,8 @@ import {
   TruckChoices,
   type TruckStockFragment,
 } from '../generated/operations.js';
-import { ActionButton, Select, Field, Form, type FormValues } from '../ui/forms.js';
+import { Field, Select } from '../ui/fields.js';
+import { ActionButton, Form, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
 import { Picker } from '../ui/picker.js';
 import { Empty, Loaded } from '../ui/states.js';

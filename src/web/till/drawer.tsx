@@ -11,7 +11,8 @@ import {
   type TillDrawerFragment,
 } from '../generated/operations.js';
 import { Figures } from '../ui/figures.js';
-import { Field, Form, Select, type FormValues } from '../ui/forms.js';
+import { Field, Select } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { t } from './messages.js';

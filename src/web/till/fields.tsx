@@ -3,7 +3,7 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { formatAmount, parseAmount, parseDecimal } from '../decimals.js';
 import { readDecimal, writeDecimal } from '../money.js';
-import { Field } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
 import type { Discount } from './cart.js';
 import { t } from './messages.js';
 

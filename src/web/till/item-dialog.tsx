@@ -4,7 +4,8 @@ import { mutate } from '../api/client.js';
 import { ChangeMenuEntry, type MenuEntryInput } from '../generated/operations.js';
 import { writeDecimal } from '../money.js';
 import { Dialog } from '../ui/dialog.js';
-import { ActionButton, Field, Form } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
+import { ActionButton, Form } from '../ui/forms.js';
 import type { MenuItem } from './menu.js';
 import { t } from './messages.js';
 

@@ -3,7 +3,7 @@ import { useViewer } from '../account/viewer.js';
 import { isZero } from '../decimals.js';
 import { common } from '../messages.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
 import type { CartLine } from './cart.js';
 import { decimalOf, DiscountFields, discountOf, LocalForm, NumberField, textOf } from './fields.js';
 import { isWeighed, type MenuItem } from './menu.js';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { common } from '../messages.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field } from '../ui/forms.js';
+import { Field } from '../ui/fields.js';
 import { Empty } from '../ui/states.js';
 import { EMPTY_CART, type Cart } from './cart.js';
 import { DiscountFields, discountOf, LocalForm, textOf } from './fields.js';

@@ -13,7 +13,8 @@ import {
 import { common } from '../messages.js';
 import { writeDecimal } from '../money.js';
 import { DialogButton } from '../ui/dialog.js';
-import { Select, useAction } from '../ui/forms.js';
+import { Select } from '../ui/fields.js';
+import { useAction } from '../ui/forms.js';
 import { usePaging, useSearch } from '../ui/lists.js';
 import { Section } from '../ui/page.js';
 import { Empty, ErrorMessage, Loaded } from '../ui/states.js';
@@ -44,7 +45,7 @@ export function Orders({ station: { event, truck } }: { station: Station }): Rea
                     title={t('order', { number: order.number })}
                     label={<Summary order={order} />}
                   >
-                    <Details order={order} />
+                    {() => <Details order={order} />}
                   </DialogButton>
                 </li>
               ))}

@@ -4,7 +4,8 @@ import { mutate } from '../api/client.js';
 import { ApiError } from '../api/errors.js';
 import { RefundOrder, type TillOrderFragment } from '../generated/operations.js';
 import { common } from '../messages.js';
-import { Checkbox, Field, Form, type FormValues } from '../ui/forms.js';
+import { Checkbox, Field } from '../ui/fields.js';
+import { Form, type FormValues } from '../ui/forms.js';
 import { t } from './messages.js';
 
 export function RefundForm({ order }: { order: TillOrderFragment }): ReactNode {

@@ -4,7 +4,7 @@ import { useViewer } from '../account/viewer.js';
 import { formatDate } from '../format.js';
 import { Events, type EventHeadingFragment } from '../generated/operations.js';
 import { useCached } from '../local-cache.js';
-import { Select } from '../ui/forms.js';
+import { Select } from '../ui/fields.js';
 import { Page } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { t } from './messages.js';

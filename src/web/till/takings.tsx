@@ -7,7 +7,7 @@ import { TillTakings, type TillTakingsQuery } from '../generated/operations.js';
 import { common } from '../messages.js';
 import { sumOf, writeDecimal } from '../money.js';
 import { Figures } from '../ui/figures.js';
-import { Select } from '../ui/forms.js';
+import { Select } from '../ui/fields.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';

@@ -31,7 +31,7 @@ interface ButtonProps extends Omit<ComponentProps<'button'>, 'children'> {
   /** On the button. */
   readonly label: ReactNode;
   readonly title: string;
-  readonly children: ReactNode;
+  readonly children: (close: () => void) => ReactNode;
 }
 
 export function DialogButton({ label, title, children, ...button }: ButtonProps): ReactNode {
@@ -53,7 +53,7 @@ export function DialogButton({ label, title, children, ...button }: ButtonProps)
       </button>
       {isOpen && (
         <Dialog title={title} onClose={close}>
-          {children}
+          {children(close)}
         </Dialog>
       )}
     </>

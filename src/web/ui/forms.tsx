@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { newIdempotencyKey, refresh } from '../api/client.js';
 import { ApiError, toApiError } from '../api/errors.js';
 import { readDecimal } from '../money.js';
@@ -63,7 +63,13 @@ export interface FormValues {
   readonly optional: (name: string) => string | null;
   /** The same, of a field for an amount or a percentage. */
   readonly decimal: (name: string) => string | null;
+  /** The same, of a field for a whole number. */
+  readonly integer: (name: string) => number | null;
   readonly isChecked: (name: string) => boolean;
+  /** The values of all the fields that have this name. */
+  readonly list: (name: string) => string[];
+  /** Leaves out the fields that were not edited, so that someone else's change to them stays. */
+  readonly changed: <Input extends object>(input: Input) => Partial<Input>;
   /** The same for each attempt at the same values, so that trying again is safe. */
   readonly idempotencyKey: string;
 }
@@ -88,6 +94,7 @@ export function Form({
   const { isBusy, error, run } = useAction();
   const [notice, setNotice] = useState('');
   const key = useRef('');
+  const saved = useRef<FormData>(null);
   const submit = async (form: HTMLFormElement): Promise<void> => {
     const data = new FormData(form);
     const text = (name: string): string => (data.get(name) as string | null) ?? '';
@@ -99,7 +106,10 @@ export function Form({
         text,
         optional,
         decimal,
+        integer: (name) => (optional(name) === null ? null : Number(text(name))),
         isChecked: (name) => data.has(name),
+        list: (name) => data.getAll(name) as string[],
+        changed: (input) => withoutUnchanged(input, saved.current, data),
         idempotencyKey: (key.current ||= newIdempotencyKey()),
       });
       if (typeof result === 'string') setNotice(result);
@@ -107,14 +117,20 @@ export function Form({
       throw focusInvalidField(form, toApiError(failure));
     }
     key.current = '';
-    if (!keepsValues) form.reset();
+    if (keepsValues) saved.current = data;
+    else form.reset();
   };
   return (
     <form
+      ref={(form) => {
+        if (form) saved.current ??= new FormData(form);
+      }}
       className={className}
       onChange={() => (key.current = '')}
       onSubmit={(event) => {
         event.preventDefault();
+        // React would hand the event of a form in a dialog on to the form that opened the dialog.
+        event.stopPropagation();
         run(() => submit(event.currentTarget));
       }}
     >
@@ -130,6 +146,17 @@ export function Form({
   );
 }
 
+function withoutUnchanged<Input extends object>(
+  input: Input,
+  before: FormData | null,
+  after: FormData,
+): Partial<Input> {
+  const isChanged = (name: string): boolean =>
+    JSON.stringify(before?.getAll(name)) !== JSON.stringify(after.getAll(name));
+  const entries = Object.entries(input).filter(([name]) => isChanged(name));
+  return Object.fromEntries(entries) as Partial<Input>;
+}
+
 /** Goes to the field that is at fault, and calls it what the form does. */
 function focusInvalidField(
   form: HTMLFormElement,
@@ -142,69 +169,5 @@ function focusInvalidField(
   return new ApiError(
     label && message.startsWith(field) ? label + message.slice(field.length) : message,
     code,
-  );
-}
-
-function Labelled({
-  label,
-  children,
-}: {
-  label: string;
-  children: (id: string) => ReactNode;
-}): ReactNode {
-  const id = useId();
-  return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      {children(id)}
-    </div>
-  );
-}
-
-export function Field({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {
-  return (
-    <Labelled label={label}>{(id) => <input id={id} autoComplete="off" {...props} />}</Labelled>
-  );
-}
-
-export function TextArea({
-  label,
-  ...props
-}: { label: string } & ComponentProps<'textarea'>): ReactNode {
-  return <Labelled label={label}>{(id) => <textarea id={id} rows={3} {...props} />}</Labelled>;
-}
-
-export function Checkbox({
-  label,
-  ...props
-}: { label: string } & ComponentProps<'input'>): ReactNode {
-  return (
-    <label className="check">
-      <input type="checkbox" {...props} /> <span>{label}</span>
-    </label>
-  );
-}
-
-interface SelectProps extends ComponentProps<'select'> {
-  readonly label: string;
-  readonly options: readonly { id: string; name: string }[];
-  /** What to call choosing none. */
-  readonly none?: string;
-}
-
-export function Select({ label, options, none, ...props }: SelectProps): ReactNode {
-  return (
-    <Labelled label={label}>
-      {(id) => (
-        <select id={id} {...props}>
-          {none !== undefined && <option value="">{none}</option>}
-          {options.map((option) => (
-            <option key={option.id} value={option.id}>
-              {option.name}
-            </option>
-          ))}
-        </select>
-      )}
-    </Labelled>
   );
 }

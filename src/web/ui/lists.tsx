@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { common } from '../messages.js';
-import { Field } from './forms.js';
+import { Field } from './fields.js';
 
 const MAX_PAGE_SIZE = 1000;
 const DEBOUNCE_MS = 250;

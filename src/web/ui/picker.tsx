@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import {
   Button,
   ComboBox,
@@ -26,11 +26,14 @@ interface Props {
   readonly label: string;
   readonly search: Search;
   /** In a form, the field that gets the chosen id. It is empty if nothing is chosen. */
-  readonly name: string;
+  readonly name?: string;
   readonly defaultValue?: Choice | null;
   readonly required?: boolean;
   /** What to call choosing none. */
   readonly placeholder?: string;
+  readonly onPick?: (choice: Choice | null) => void;
+  /** For a picker that adds to a list, and is then empty again. */
+  readonly clearsOnPick?: boolean;
 }
 
 interface Found {
@@ -41,10 +44,12 @@ interface Found {
 
 function useFound(search: Search, words: string, isWanted: boolean): Found {
   const [found, setFound] = useState<Found>({ choices: [], remark: common('loading') });
+  // A caller may make `search` anew with each render.
+  const find = useEffectEvent(search);
   useEffect(() => {
     if (!isWanted) return undefined;
     let isLatest = true;
-    void search(words)
+    void find(words)
       .then(({ choices, totalCount }) => {
         if (totalCount > choices.length) return { choices, remark: common('typeForMore') };
         return { choices, remark: totalCount === 0 ? common('noMatch') : '' };
@@ -56,7 +61,7 @@ function useFound(search: Search, words: string, isWanted: boolean): Found {
     return () => {
       isLatest = false;
     };
-  }, [search, words, isWanted]);
+  }, [words, isWanted]);
   return found;
 }
 
@@ -68,6 +73,8 @@ export function Picker({
   required,
   placeholder,
   defaultValue,
+  onPick,
+  clearsOnPick,
 }: Props): ReactNode {
   const [chosen, setChosen] = useState(defaultValue ?? null);
   const [typed, setTyped] = useState(chosen?.name ?? '');
@@ -76,8 +83,10 @@ export function Picker({
   const { choices, remark } = useFound(search, words, isOpen);
 
   const pick = (choice: Choice | null): void => {
-    setChosen(choice);
-    setTyped(choice?.name ?? '');
+    const kept = clearsOnPick ? null : choice;
+    setChosen(kept);
+    setTyped(kept?.name ?? '');
+    if (choice?.id !== chosen?.id) onPick?.(choice);
   };
   return (
     <ComboBox
@@ -101,7 +110,7 @@ export function Picker({
       <div>
         <Input placeholder={placeholder} />
         <Button aria-label={common('showChoices')}>▾</Button>
-        <input type="hidden" name={name} value={chosen?.id ?? ''} />
+        {name !== undefined && <input type="hidden" name={name} value={chosen?.id ?? ''} />}
       </div>
       <Popover className="choices">
         <ListBox<Choice>>
@@ -114,5 +123,44 @@ export function Picker({
         {remark && <p className="muted">{remark}</p>}
       </Popover>
     </ComboBox>
+  );
+}
+
+interface ListProps extends Pick<Props, 'label' | 'search' | 'placeholder'> {
+  /** In a form, the field that gets the chosen ids: read it with `list`. */
+  readonly name: string;
+  readonly defaultValue?: readonly Choice[];
+}
+
+/** Picks any number of records. */
+export function ListPicker({ name, defaultValue = [], ...picker }: ListProps): ReactNode {
+  const [chosen, setChosen] = useState(defaultValue);
+  const without = (choice: Choice) => chosen.filter(({ id }) => id !== choice.id);
+  return (
+    <div className="stack">
+      <Picker
+        {...picker}
+        clearsOnPick
+        onPick={(choice) => {
+          if (choice) setChosen([...without(choice), choice]);
+        }}
+      />
+      <ul className="chips">
+        {chosen.map((choice) => (
+          <li key={choice.id}>
+            <input type="hidden" name={name} value={choice.id} />
+            <button
+              type="button"
+              aria-label={common('removeNamed', { name: choice.name })}
+              onClick={() => {
+                setChosen(without(choice));
+              }}
+            >
+              {choice.name} ✕
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

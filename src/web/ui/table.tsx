@@ -4,6 +4,8 @@ export interface Column<Row> {
   readonly title: string;
   readonly cell: (row: Row) => ReactNode;
   readonly isNumber?: boolean;
+  /** It holds buttons, and its title is only for a screen reader. */
+  readonly isActions?: boolean;
   readonly total?: ReactNode;
 }
 
@@ -15,17 +17,21 @@ interface Props<Row> {
 
 const MAX_PHONE_COLUMNS = 4;
 
+function classOf({
+  isNumber,
+  isActions,
+}: Pick<Column<never>, 'isNumber' | 'isActions'>): string | undefined {
+  if (isActions) return 'buttons';
+  return isNumber ? 'number' : undefined;
+}
+
 /** On a phone, a wide one shows each row as a block. One that is still too wide scrolls. */
 export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
   const cells = (content: (column: Column<Row>) => ReactNode, isHeading = false): ReactNode =>
     columns.map((column, index) => {
       const Cell = isHeading || index === 0 ? 'th' : 'td';
       return (
-        <Cell
-          key={column.title}
-          data-title={column.title}
-          className={column.isNumber ? 'number' : undefined}
-        >
+        <Cell key={column.title} data-title={column.title} className={classOf(column)}>
           {content(column)}
         </Cell>
       );

@@ -9,14 +9,15 @@ export interface Tab {
   readonly content: ReactNode;
 }
 
-/** Parts of a page, each with an address of its own. */
-export function Tabs({ base, tabs }: { base: string; tabs: readonly Tab[] }): ReactNode {
+/** Parts of a page, each with an address of its own. A tab that is false is left out. */
+export function Tabs({ base, tabs }: { base: string; tabs: readonly (Tab | false)[] }): ReactNode {
   const [current] = useLocation();
-  const shown = tabs.find(({ path }) => base + path === current) ?? tabs[0];
+  const offered = tabs.filter((tab) => tab !== false);
+  const shown = offered.find(({ path }) => base + path === current) ?? offered[0];
   return (
     <>
       <nav className="tabs" aria-label={common('pageParts')}>
-        {tabs.map((tab) => (
+        {offered.map((tab) => (
           <Link
             key={tab.path}
             href={base + tab.path}

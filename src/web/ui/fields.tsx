@@ -1,0 +1,81 @@
+import { useId, type ComponentProps, type ReactNode } from 'react';
+
+interface Labels {
+  readonly label: string;
+  /** Shown below the field. */
+  readonly hint?: string;
+}
+
+interface LabelledProps extends Labels {
+  readonly children: (links: { id: string; 'aria-describedby'?: string }) => ReactNode;
+}
+
+function Labelled({ label, hint, children }: LabelledProps): ReactNode {
+  const id = useId();
+  const hintId = hint && `${id}-hint`;
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children({ id, 'aria-describedby': hintId })}
+      {hint && (
+        <p id={hintId} className="muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Field({ label, hint, ...props }: Labels & ComponentProps<'input'>): ReactNode {
+  return (
+    <Labelled label={label} hint={hint}>
+      {(links) => <input {...links} autoComplete="off" {...props} />}
+    </Labelled>
+  );
+}
+
+export function TextArea({
+  label,
+  hint,
+  ...props
+}: Labels & ComponentProps<'textarea'>): ReactNode {
+  return (
+    <Labelled label={label} hint={hint}>
+      {(links) => <textarea {...links} rows={3} {...props} />}
+    </Labelled>
+  );
+}
+
+export function Checkbox({
+  label,
+  ...props
+}: { label: string } & ComponentProps<'input'>): ReactNode {
+  return (
+    <label className="check">
+      <input type="checkbox" {...props} /> <span>{label}</span>
+    </label>
+  );
+}
+
+interface SelectProps extends Labels, ComponentProps<'select'> {
+  readonly options: readonly { id: string; name: string }[];
+  /** What to call choosing none. */
+  readonly none?: string;
+}
+
+export function Select({ label, hint, options, none, ...props }: SelectProps): ReactNode {
+  return (
+    <Labelled label={label} hint={hint}>
+      {(links) => (
+        <select {...links} {...props}>
+          {none !== undefined && <option value="">{none}</option>}
+          {options.map((option) => (
+            <option key={option.id} value={option.id}>
+              {option.name}
+            </option>
+          ))}
+        </select>
+      )}
+    </Labelled>
+  );
+}
