@@ -34,7 +34,7 @@ export function withMarket(
   work: (context: Context) => Promise<void>,
 ): Promise<void> {
   return withUnseededMarket(terminal, options, async (context) => {
-    if (options.demo) await (await import('./demo.js')).seedDemo(context);
+    if (options.demo) await (await import('./demo/seed.js')).seedDemo(context);
     await work(context);
   });
 }

@@ -25,7 +25,7 @@ export function restoreCommand(terminal: Terminal): Command {
               `These tables are not Marketday's, and were left in the file: ${skippedTables.join(', ')}.`,
             );
           await withUnseededMarket(terminal, options, async (context) => {
-            if (options.demo) await (await import('./demo.js')).markRestored(context);
+            if (options.demo) await (await import('./demo/folder.js')).mark(context, 'restored');
             const keyProblem = await cardKeyProblem(context);
             if (keyProblem) terminal.printError(keyProblem);
           });

@@ -4,6 +4,8 @@ import { issueAdminLinkCode } from '../domains/accounts/index.js';
 import { cardKeyProblem } from '../domains/invoicing/index.js';
 import { codeOf, messageOf, SetupError } from '../platform/errors.js';
 import { createHttpServer } from '../server/http.js';
+import { reopenEvent } from './demo/calendar.js';
+import { isMarked } from './demo/folder.js';
 import { withMarket, type MarketOptions } from './market.js';
 import type { Terminal } from './terminal.js';
 
@@ -21,6 +23,8 @@ export function serveCommand(terminal: Terminal): Command {
       withMarket(terminal, options, async (context) => {
         const keyProblem = await cardKeyProblem(context);
         if (keyProblem) terminal.printError(keyProblem);
+        const isSample = options.demo === true && isMarked(context, 'sample');
+        if (isSample) await reopenEvent(context);
         const http = await createHttpServer(context);
         try {
           const stopped = terminal.untilStopped();
@@ -31,7 +35,7 @@ export function serveCommand(terminal: Terminal): Command {
           const { databaseUrl, dataDir } = context.config;
           terminal.print(
             [
-              `Marketday is serving ${options.demo ? 'a sample market' : 'your market'}. Ctrl-C stops it.`,
+              `Marketday is serving ${isSample ? 'a sample market' : 'your market'}. Ctrl-C stops it.`,
               `  Data      ${databaseUrl === undefined ? dataDir : 'the PostgreSQL at DATABASE_URL'}`,
               `  API       ${origin}/graphql`,
               `  GraphiQL  ${await link('/graphiql')}`,

@@ -10,6 +10,8 @@ const SECTIONS = [
   'events',
   'till',
   'organize',
+  'catalog',
+  'invoices',
   'directory',
   'markets',
   'vendors',

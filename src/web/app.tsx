@@ -5,9 +5,6 @@ import { SignInPage } from './account/sign-in-page.js';
 import { useViewer } from './account/viewer.js';
 import { BoardPage } from './board/board-page.js';
 import { EventsPage } from './board/events-page.js';
-import { ChecklistPage } from './directory/checklist-page.js';
-import { DirectoryPage, MarketPage } from './directory/directory-page.js';
-import { VendorPage } from './directory/vendor-page.js';
 import { common } from './messages.js';
 import { Navigation } from './navigation.js';
 import { useSyncing } from './till/sync.js';
@@ -15,15 +12,19 @@ import { TillPage } from './till/till-page.js';
 import { ErrorBoundary, Loading, NotFound } from './ui/states.js';
 
 // A till has to load over a poor connection, so it does not load the back office.
-const ProfilePage = lazy(async () => ({
-  default: (await import('./directory/profile-page.js')).ProfilePage,
-}));
-const StaffPage = lazy(async () => ({
-  default: (await import('./directory/staff-page.js')).StaffPage,
-}));
-const OrganizerPages = lazy(async () => ({
-  default: (await import('./organizer/pages.js')).OrganizerPages,
-}));
+const CatalogPages = lazy(async () => ({ default: (await import('./catalog/pages.js')).CatalogPages }));
+const DirectoryPages = lazy(async () => ({ default: (await import('./directory/pages.js')).DirectoryPages }));
+const InvoicePages = lazy(async () => ({ default: (await import('./invoices/pages.js')).InvoicePages }));
+const OrganizerPages = lazy(async () => ({ default: (await import('./organizer/pages.js')).OrganizerPages }));
+const ProfilePage = lazy(async () => ({ default: (await import('./staff/profile-page.js')).ProfilePage }));
+const StaffPages = lazy(async () => ({ default: (await import('./staff/pages.js')).StaffPages }));
+
+const MANAGER_SECTIONS = {
+  '/organize/*?': OrganizerPages,
+  '/catalog/*?': CatalogPages,
+  '/invoices/*?': InvoicePages,
+  '/staff/*?': StaffPages,
+};
 
 export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
   const { me } = useViewer();
@@ -52,26 +53,8 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
                   <TillPage />
                 </RequireAccess>
               </Route>
-              <Route path="/organize/*?">
-                <RequireAccess access="MANAGER">
-                  <OrganizerPages />
-                </RequireAccess>
-              </Route>
-              <Route path="/directory" component={DirectoryPage} />
-              <Route path="/markets/:id">{({ id }) => <MarketPage id={id} />}</Route>
-              <Route path="/vendors/:id">{({ id }) => <VendorPage id={id} />}</Route>
-              <Route path="/trucks/:id">
-                {({ id }) => (
-                  <RequireAccess access="CASHIER">
-                    <ChecklistPage id={id} />
-                  </RequireAccess>
-                )}
-              </Route>
-              <Route path="/staff">
-                <RequireAccess access="MANAGER">
-                  <StaffPage />
-                </RequireAccess>
-              </Route>
+{Object.entries(MANAGER_SECTIONS).map(([pattern, Pages]) => (<Route key={pattern} path={pattern}><RequireAccess access="MANAGER"><Pages /></RequireAccess></Route>))}
+<Route path={/^\/(directory|markets|vendors|trucks)\b/}><DirectoryPages /></Route>
               <Route path="/people/:id">
                 {({ id }) => (
                   <RequireAccess access="MEMBER">

@@ -1,5 +1,6 @@
-import type { MarketCardFragment, OfferFragment } from './generated/operations.js';
+import type { EventHeadingFragment, MarketCardFragment, OfferFragment, Unit } from './generated/operations.js';
 import { dateLocale } from './i18n.js';
+import { common } from './messages.js';
 
 /** A calendar date is the same in every zone. */
 export function formatDate(
@@ -13,13 +14,28 @@ export function formatTime(instant: string, timeZone?: string): string {
   return new Date(instant).toLocaleTimeString(dateLocale, { timeStyle: 'short', timeZone });
 }
 
+/** At the event, with the closing date if that is another day. Empty if it has no hours. */
+export function formatHours({ startDate, timeZone, opensAt, closesAt }: EventHeadingFragment): string {
+  if (opensAt === null && closesAt === null) return '';
+  const lastDay = closesAt && dateIn(new Date(Date.parse(closesAt) - 1), timeZone);
+  const closing = [
+    lastDay && lastDay !== startDate && formatDate(dateIn(new Date(closesAt), timeZone), { month: 'short', day: 'numeric' }),
+    closesAt && formatTime(closesAt, timeZone),
+  ];
+  return `${opensAt ? formatTime(opensAt, timeZone) : ''} – ${closing.filter(Boolean).join(', ')}`.trim();
+}
+
 export function formatDateTime(instant: string): string {
   return new Date(instant).toLocaleString(dateLocale, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
-export function todayIn(timeZone?: string): string {
+function dateIn(instant: Date, timeZone?: string): string {
   // Sweden writes dates as ISO 8601 does.
-  return new Date().toLocaleDateString('sv', { timeZone });
+  return instant.toLocaleDateString('sv', { timeZone });
+}
+
+export function todayIn(timeZone?: string): string {
+  return dateIn(new Date(), timeZone);
 }
 
 export function formatItemName({
@@ -35,13 +51,20 @@ export function formatAddress({ address, city, state, zip }: MarketCardFragment)
   return [address, city, state, zip].filter(Boolean).join(', ');
 }
 
-export function pluralize(count: number, noun: string): string {
-  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+export function formatPersonName(person: { firstName: string; lastName: string }): string {
+  return `${person.firstName} ${person.lastName}`;
 }
 
-/** CASHIER is Cashier. */
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+/** Such as "$2.80/lb", or just the price for what is sold by the piece. */
+export function withUnit(price: string, unit: Unit): string {
+  return unit === 'EACH' ? price : `${price}/${common('unit', { unit })}`;
+}
+
+/** One price, or the range of those that several trucks charge. */
+export function formatPrices(prices: readonly (string | null)[], unit: Unit, money: (amount: string) => string): string {
+  const known = prices.filter((price) => price !== null).sort((a, b) => Number(a) - Number(b));
+  const ends = new Set([...known.slice(0, 1), ...known.slice(-1)]);
+  return ends.size === 0 ? '' : withUnit([...ends].map(money).join('–'), unit);
 }
 
 export function byName(a: { name: string }, b: { name: string }): number {

@@ -35,6 +35,8 @@ const TRUCK_WORDS: Record<TruckWord, Record<Language, { one: string; many: strin
   BOOTH: { en: { one: 'booth', many: 'booths' }, es: { one: 'quiosco', many: 'quioscos' } },
 };
 
+export const TRUCK_WORD_CHOICES: readonly { id: string; name: string }[] = Object.entries(TRUCK_WORDS).map(([id, words]) => ({ id, name: words[language].one }));
+
 function truckValuesOf(word: TruckWord): Record<string, string> {
   const { one, many } = TRUCK_WORDS[word][language];
   const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -20,6 +20,8 @@ const SECTIONS: readonly Section[] = [
   { href: '/directory', name: 'directory', paths: /^\/(directory|markets|vendors|trucks)/ },
   { href: '/till', name: 'till', access: 'CASHIER' },
   { href: '/organize', name: 'organize', access: 'MANAGER' },
+  { href: '/catalog', name: 'catalog', access: 'MANAGER' },
+  { href: '/invoices', name: 'invoices', access: 'MANAGER' },
   { href: '/staff', name: 'staff', access: 'MANAGER' },
 ];
 

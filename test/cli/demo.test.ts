@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { seedDemo } from '../../src/cli/demo.js';
+import { seedDemo } from '../../src/cli/demo/seed.js';
 import { COMMAND_LINE } from '../../src/platform/access/caller.js';
 import { createContext } from '../../src/platform/context.js';
 import * as op from '../generated/operations.js';

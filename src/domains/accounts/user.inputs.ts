@@ -61,6 +61,9 @@ export class UserFilter {
   @Optional(TextFilter, 'By email address.')
   email?: TextFilter | null;
 
+  @Optional(String, 'Their name, username or email address contains this.')
+  search?: string | null;
+
   @Optional(Access, 'By access.')
   access?: Access | null;
 

@@ -6,6 +6,7 @@ import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
 import {
   byId,
+  byPart,
   byText,
   byValue,
   findRecord,
@@ -43,6 +44,7 @@ export const listUsers: Lister<User, UserFilter> = filteredList(staffDirectory, 
   email: byText('email'),
   access: byValue('access'),
   vendorId: byId('vendor_id'),
+  search: byPart(`concat_ws(' ', first_name, last_name, username, email)`),
 });
 
 /** The only way in which a user is made, and it gives no access. */

@@ -26,4 +26,7 @@ export class CustomerFilter extends RecordFilter {
 
   @Optional(TextFilter, 'By family name.')
   lastName?: TextFilter | null;
+
+  @Optional(String, 'Their whole name contains this.')
+  search?: string | null;
 }

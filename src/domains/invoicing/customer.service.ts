@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../../platform/context.js';
 import {
+  byPart,
   byText,
   byTimestamps,
   createRecord,
@@ -22,6 +23,7 @@ export const listCustomers: Lister<Customer, CustomerFilter> = filteredList(cust
   ...byTimestamps,
   firstName: byText('first_name'),
   lastName: byText('last_name'),
+  search: byPart(`concat_ws(' ', first_name, last_name)`),
 });
 
 export function checkCustomer(input: UpdateCustomerInput): Partial<Customer> {

@@ -17,11 +17,12 @@ import { transactionQueries } from './transaction.queries.js';
 export { adoptCardKey, cardKeyProblem, openCardKey, type CardKey } from './card.key.js';
 export { checkCard } from './card.rules.js';
 export { customers } from './customer.entity.js';
-export { checkCustomer } from './customer.service.js';
+export { checkCustomer, createCustomer } from './customer.service.js';
 export { invoiceItems, type InvoiceItem } from './invoice-item.entity.js';
-export { checkLine } from './invoice-item.service.js';
+export { checkLine, createInvoiceItem } from './invoice-item.service.js';
 export { Invoice, invoices, InvoiceStatus } from './invoice.entity.js';
 export { repostInvoices } from './invoice.ledger.js';
+export { createInvoice } from './invoice.service.js';
 export { TransactionResult, transactions } from './transaction.entity.js';
 export { findRepeatedPayments } from './transaction.import.js';
 

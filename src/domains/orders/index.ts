@@ -16,8 +16,6 @@ import {
 import { PaymentCorrection, PaymentEntry } from './payment.entity.js';
 import { Refund, RefundLine } from './refund.entity.js';
 
-export type { OfflineSaleInput } from './adapters/inputs.js';
-export { syncOfflineSales } from './adapters/offline-sales.js';
 export type { OfflineOrderInput } from './offline/inputs.js';
 export { syncOfflineOrders } from './offline/orders.js';
 export { orderLines, type LineTax, type OrderLine } from './order-line.entity.js';

@@ -98,6 +98,9 @@ function textFilter(contains: Contains): ColumnFilter<TextFilter> {
 
 export const byText: ColumnFilter<TextFilter> = textFilter(containsText);
 
+/** Takes an expression, such as several columns joined. */
+export const byPart: ColumnFilter<string> = onColumn(containsText);
+
 export const byIndexedText: ColumnFilter<TextFilter> = textFilter(containsIndexedText);
 
 export const byNumber: ColumnFilter<IntFilter | MoneyFilter> = onColumn(

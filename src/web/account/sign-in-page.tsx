@@ -1,10 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../api/client.js';
 import { SignIn, SignUp } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { Waiting } from '../till/waiting.js';
 import { Field } from '../ui/fields.js';
 import { Form, type FormValues } from '../ui/forms.js';
 import { Page } from '../ui/page.js';
+import { AccountFields, NewPasswordField, readAccount } from './account-fields.js';
+import { t } from './messages.js';
 import { changeViewer } from './viewer.js';
 
 /** Only a path of this site, so that a link cannot send a person elsewhere. */
@@ -21,39 +24,22 @@ async function signIn({ text }: FormValues): Promise<void> {
   changeViewer(session.token, nextPath());
 }
 
-async function signUp({ text }: FormValues): Promise<void> {
-  const input = {
-    email: text('email'),
-    password: text('password'),
-    username: text('username'),
-    firstName: text('firstName'),
-    lastName: text('lastName'),
-  };
+async function signUp(values: FormValues): Promise<void> {
+  const input = { ...readAccount(values), password: values.text('password') };
   changeViewer((await mutate(SignUp, { input })).signUp.token, nextPath());
 }
 
 export function SignInPage(): ReactNode {
   const [isNew, setIsNew] = useState(false);
-  const title = isNew ? 'Create an account' : 'Sign in';
+  const title = isNew ? t('createAccount') : common('signIn');
   return (
     <Page title={title} className="narrow">
       <Waiting isCutOff={false} />
       <Form className="card" button={title} onSubmit={isNew ? signUp : signIn} keepsValues>
-        {isNew && (
-          <>
-            <Field label="First name" name="firstName" autoComplete="given-name" required />
-            <Field label="Last name" name="lastName" autoComplete="family-name" required />
-            <Field label="Username" name="username" autoCapitalize="none" required />
-          </>
-        )}
-        <Field label="Email" name="email" type="email" autoComplete="email" required />
-        <Field
-          label="Password"
-          name="password"
-          type="password"
-          autoComplete={isNew ? 'new-password' : 'current-password'}
-          required
-        />
+        {isNew ? (<><AccountFields /><NewPasswordField label={common('password')} name="password" /></>) : (<>
+        <Field label={common('email')} name="email" type="email" autoComplete="email" required />
+        <Field label={common('password')} name="password" type="password" autoComplete="current-password" required />
+        </>)}
       </Form>
       <p className="more">
         <button
@@ -63,7 +49,7 @@ export function SignInPage(): ReactNode {
             setIsNew(!isNew);
           }}
         >
-          {isNew ? 'I have an account' : 'I am new here'}
+          {t(isNew ? 'haveAccount' : 'newHere')}
         </button>
       </p>
     </Page>

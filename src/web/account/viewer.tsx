@@ -12,7 +12,8 @@ import { clearCache, useCached } from '../local-cache.js';
 import { clearToken, saveToken } from '../session.js';
 import { Loaded } from '../ui/states.js';
 
-const RANKS: readonly Access[] = ['MEMBER', 'CASHIER', 'MANAGER', 'ADMIN'];
+/** From the least to the most. */
+export const ACCESS_LEVELS: readonly Access[] = ['MEMBER', 'CASHIER', 'MANAGER', 'ADMIN'];
 
 /** Pages use this to offer only what will work. The server decides what does. */
 export interface Viewer {
@@ -57,14 +58,14 @@ export function ViewerProvider({ children }: { children: ReactNode }): ReactNode
     if (!data) return undefined;
     const { me, currency, settings } = data;
     setTruckWord(settings?.truckWord ?? 'TRUCK');
-    const rank = me?.access ? RANKS.indexOf(me.access) : -1;
+    const rank = me?.access ? ACCESS_LEVELS.indexOf(me.access) : -1;
     return {
       me,
       digits: digitsOf(currency),
       money: moneyFormat(currency),
       hasAccess: (access, vendor) =>
         me?.access === 'ADMIN' ||
-        (rank >= RANKS.indexOf(access) && (!vendor || vendor.id === me?.vendor?.id)),
+        (rank >= ACCESS_LEVELS.indexOf(access) && (!vendor || vendor.id === me?.vendor?.id)),
     };
   }, [data]);
   if (viewer) return <ViewerContext value={viewer}>{children}</ViewerContext>;

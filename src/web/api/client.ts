@@ -49,6 +49,14 @@ export async function mutate<Data, Variables extends OperationVariables>(
   return (await client.mutate({ mutation, variables })).data as Data;
 }
 
+/** Runs a query once, past the cache, and returns its data or throws. */
+export async function read<Data, Variables extends OperationVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data> {
+  return (await client.query({ query, variables, fetchPolicy: 'no-cache' })).data as Data;
+}
+
 /** Reads again all that the page shows. A query that fails says so in its own place. */
 export async function refresh(): Promise<void> {
   await client.refetchQueries({ include: 'active' }).catch(() => undefined);

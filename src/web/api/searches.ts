@@ -1,7 +1,9 @@
 // What pickers search.
 import type { TypedDocumentNode } from '@apollo/client';
-import { formatDate, formatItemName } from '../format.js';
+import { formatDate, formatItemName, formatPersonName } from '../format.js';
 import {
+  SearchCategories,
+  SearchCustomers,
   SearchEvents,
   SearchItems,
   SearchMarkets,
@@ -9,22 +11,22 @@ import {
   SearchVendors,
 } from '../generated/operations.js';
 import type { Choice, Search } from '../ui/picker.js';
-import { client } from './client.js';
+import { read } from './client.js';
 
-interface Found<Node> {
+const MAX_CHOICES = 20;
+
+export interface Found<Node> {
   readonly found: { readonly totalCount: number; readonly nodes: readonly Node[] };
 }
 
 /** `query` takes a `filter`, and calls its connection `found`. */
-export function searchOf<Node, Filter>(
+function searchOf<Node, Filter>(
   query: TypedDocumentNode<Found<Node>, { filter?: Filter | null }>,
   filterOf: (words: string) => NoInfer<Filter>,
   choiceOf: (node: Node) => Choice,
 ): Search {
   return async (words) => {
-    const variables = { filter: filterOf(words) };
-    const { data } = await client.query({ query, variables, fetchPolicy: 'no-cache' });
-    const { nodes, totalCount } = (data as Found<Node>).found;
+    const { nodes, totalCount } = (await read(query, { filter: filterOf(words) })).found;
     return { choices: nodes.map(choiceOf), totalCount };
   };
 }
@@ -33,9 +35,13 @@ export function named(words: string): { name?: { contains: string } } {
   return words ? { name: { contains: words } } : {};
 }
 
+export function searched(words: string): { search?: string } {
+  return words ? { search: words } : {};
+}
+
 export const searchMarkets: Search = searchOf(
   SearchMarkets,
-  (words) => (words ? { search: words } : {}),
+  searched,
   ({ id, name, city }) => ({ id, name, detail: city }),
 );
 
@@ -60,8 +66,45 @@ export function searchTrucks(vendorId?: string): Search {
   );
 }
 
-export const searchItems: Search = searchOf(SearchItems, named, (item) => ({
-  id: item.id,
-  name: formatItemName(item),
-  detail: item.vendor?.name,
+export const searchCustomers: Search = searchOf(SearchCustomers, searched, (customer) => ({
+  id: customer.id,
+  name: formatPersonName(customer),
 }));
+
+function searchItemsOf(vendorId?: string): Search {
+  return searchOf(
+    SearchItems,
+    (words) => ({ ...named(words), vendorId }),
+    (item) => ({ id: item.id, name: formatItemName(item), detail: item.vendor?.name }),
+  );
+}
+
+/** A vendor's own come first, since many vendors use the same names. */
+export function searchItems(vendorId?: string): Search {
+  if (vendorId === undefined) return searchItemsOf();
+  return async (words) => {
+    const [own, all] = await Promise.all([searchItemsOf(vendorId)(words), searchItemsOf()(words)]);
+    const choices = new Map([...own.choices, ...all.choices].map((choice) => [choice.id, choice]));
+    return { choices: [...choices.values()], totalCount: all.totalCount };
+  };
+}
+
+/** What was typed is a choice too, for a category that no item has yet. */
+export const searchCategories: Search = async (words) => {
+  const filter = words ? { category: { contains: words } } : {};
+  const { items } = await read(SearchCategories, { filter });
+  const used = items.nodes.map(({ category }) => category ?? '');
+  return choicesOf([...new Set([...used.sort(), words])].filter(Boolean));
+};
+
+export const searchTimeZones: Search = (words) => {
+  const wanted = words.toLowerCase().replaceAll(' ', '_');
+  const zones = new Set(['UTC', ...Intl.supportedValuesOf('timeZone')]);
+  const found = [...zones].filter((zone) => zone.toLowerCase().includes(wanted));
+  return Promise.resolve(choicesOf(found));
+};
+
+function choicesOf(names: readonly string[]): Awaited<ReturnType<Search>> {
+  const choices = names.slice(0, MAX_CHOICES).map((name) => ({ id: name, name }));
+  return { choices, totalCount: names.length };
+}

@@ -1,76 +1,99 @@
 import { useQuery } from '@apollo/client/react';
-import { useCallback, useRef, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { byName, formatItemName } from '../format.js';
-import { EventStock } from '../generated/operations.js';
+import { formatPrices } from '../format.js';
+import { EventMenus, type EventStatus } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { Page } from '../ui/page.js';
 import { Empty, Loaded, NotFound } from '../ui/states.js';
 import { whenAndWhere } from './event-list.js';
-import { entriesOf, useLiveStock, type StockEntry } from './live-stock.js';
+import { useLiveStock } from './live-stock.js';
+import { t } from './messages.js';
+import { hasNewStock, offersOf, type Offer } from './offers.js';
+import { useTurningPages } from './paging.js';
 
 const LOW_STOCK = 10;
 
-/** For what no message tells: the event's name, and which sold-out items have left. */
-const POLL_INTERVAL_MS = 30_000;
+/** For what no message tells: the hours, prices, and what is marked sold out. */
+const POLL_INTERVAL_MS = 15_000;
 
 export function BoardPage({ id }: { id: string }): ReactNode {
-  const query = useQuery(EventStock, { variables: { id }, pollInterval: POLL_INTERVAL_MS });
+  const query = useQuery(EventMenus, { variables: { id }, pollInterval: POLL_INTERVAL_MS });
   const { refetch } = query;
-  const liveStock = useLiveStock(
-    id,
-    useCallback(() => refetch().catch(() => undefined), [refetch]),
-  );
+  const readAgain = useCallback(() => void refetch().catch(() => undefined), [refetch]);
+  const liveStock = useLiveStock(id, readAgain);
+  const isBehind = hasNewStock(query.data?.event?.foodTrucks ?? [], liveStock);
+  useEffect(() => {
+    if (isBehind) readAgain();
+  }, [isBehind, readAgain]);
+
   const board = useRef<HTMLDivElement>(null);
-  const actions = (
-    <>
-      <span className={liveStock ? 'signal on' : 'signal'} role="status">
-        {liveStock ? 'Live' : 'Connecting…'}
-      </span>
-      {document.fullscreenEnabled && (
-        <button type="button" onClick={() => void board.current?.requestFullscreen()}>
-          Full screen
-        </button>
-      )}
-    </>
-  );
+  const actionsFor = (status: EventStatus): ReactNode => {
+    const state = status === 'OPEN' && !liveStock ? 'CONNECTING' : status;
+    return (
+      <>
+        <span className={state === 'OPEN' ? 'signal on' : 'signal'} role="status">
+          {t('signal', { state })}
+        </span>
+        {document.fullscreenEnabled && (
+          <button type="button" onClick={() => void board.current?.requestFullscreen()}>
+            {t('fullScreen')}
+          </button>
+        )}
+      </>
+    );
+  };
   return (
     <div className="board" ref={board}>
       <Loaded query={query}>
-        {({ event }) =>
-          event ? (
-            <Page title={event.name} subtitle={whenAndWhere(event)} actions={actions}>
-              <Offers entries={entriesOf(event.foodTrucks, liveStock)} />
+        {({ event }) => {
+          if (!event) return <NotFound what="event" />;
+          const offers = offersOf(event.foodTrucks, liveStock);
+          return (
+            <Page title={event.name} subtitle={whenAndWhere(event)} actions={actionsFor(event.status)}>
+              {offers.length === 0 ? <Empty>{t('nothingOnSale')}</Empty> : <Offers offers={offers} />}
             </Page>
-          ) : (
-            <NotFound what="event" />
-          )
-        }
+          );
+        }}
       </Loaded>
     </div>
   );
 }
 
-function Offers({ entries }: { entries: StockEntry[] }): ReactNode {
-  const { money } = useViewer();
-  if (entries.length === 0) return <Empty>Nothing is on sale here now.</Empty>;
-  const inOrder = entries.toSorted(
-    (a, b) => Number(a.quantity === 0) - Number(b.quantity === 0) || byName(a.item, b.item),
-  );
+function Offers({ offers }: { offers: readonly Offer[] }): ReactNode {
+  const list = useRef<HTMLUListElement>(null);
+  const [isPaused, setIsPaused] = useState(false);
+  const { shown, page, pages, turn } = useTurningPages(list, offers, isPaused);
   return (
-    <ul className={`offers ${entries.length <= 6 ? 'few' : entries.length > 15 ? 'many' : ''}`}>
-      {inOrder.map(({ item, quantity, foodTrucks }) => (
-        <li
-          key={item.id}
-          className={quantity === 0 ? 'out' : quantity <= LOW_STOCK ? 'low' : undefined}
-        >
-          <h2>{formatItemName(item)}</h2>
-          <b className="price">{item.shelfPrice && money(item.shelfPrice)}</b>
-          <p className="where">{foodTrucks.map(({ name }) => name).join(' · ')}</p>
-          {quantity <= LOW_STOCK && (
-            <p className="left">{quantity === 0 ? 'Sold out' : `Only ${quantity} left`}</p>
-          )}
-        </li>
-      ))}
-    </ul>
+    <>
+      <ul ref={list} className={offers.length <= 6 ? 'offers few' : 'offers'}>
+        {shown.map((offer) => (
+          <OfferCard key={offer.item.id} offer={offer} />
+        ))}
+      </ul>
+      {pages > 1 && (
+        <div className="more muted">
+          {t('pageOf', { page, pages })}
+          <button type="button" aria-pressed={isPaused} onClick={() => { setIsPaused(!isPaused); }}>
+            {t('pause')}
+          </button>
+          <button type="button" onClick={turn}>
+            {t('nextPage')}
+          </button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function OfferCard({ offer: { name, item, prices, sellers, left } }: { offer: Offer }): ReactNode {
+  const { money } = useViewer();
+  return (
+    <li className={left === 0 ? 'out' : undefined}>
+      <h2>{name}</h2>
+      <b className="price">{formatPrices(prices, item.unit, money)}</b>
+      <p className="where">{sellers.join(' · ')}</p>
+      {left <= LOW_STOCK && <p className="left">{left === 0 ? common('soldOut') : t('onlyLeft', { count: left })}</p>}
+    </li>
   );
 }

@@ -1,24 +1,21 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { pluralize, formatDate, todayIn } from '../format.js';
-import { Events, type EventFilter, type EventHeadingFragment } from '../generated/operations.js';
+import { formatDate, formatHours, todayIn } from '../format.js';
+import { Events, type EventFilter, type EventHeadingFragment, type EventsQuery } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { usePaging } from '../ui/lists.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { t } from './messages.js';
 
-/** Today's first, then those to come, then the past from the latest. */
-export function nearestFirst<Event extends EventHeadingFragment>(
-  events: readonly Event[],
-): Event[] {
-  const isPast = (event: Event): number => Number(event.startDate < todayIn(event.timeZone));
-  return events.toSorted(
-    (a, b) =>
-      isPast(a) - isPast(b) || a.startDate.localeCompare(b.startDate) * (isPast(a) ? -1 : 1),
-  );
+/** What is on or to come first, then the past from the latest. */
+function nearestFirst(a: EventHeadingFragment, b: EventHeadingFragment): number {
+  const isPast = ({ status }: EventHeadingFragment): number => Number(status !== 'OPEN' && status !== 'UPCOMING');
+  return isPast(a) - isPast(b) || a.startDate.localeCompare(b.startDate) * (isPast(a) ? -1 : 1);
 }
 
-export function whenAndWhere({ startDate, market }: EventHeadingFragment): string {
-  return [formatDate(startDate), market?.name].filter(Boolean).join(' · ');
+export function whenAndWhere(event: EventHeadingFragment): string {
+  return [formatDate(event.startDate), formatHours(event), event.market?.name].filter(Boolean).join(' · ');
 }
 
 export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFilter }): ReactNode {
@@ -27,40 +24,36 @@ export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFi
     <Loaded query={useQuery(Events, { variables: { count, filter } })}>
       {({ events }) => (
         <>
-          {events.totalCount === 0 && (
-            <Empty>No events{filter?.name ? ' have that name' : ' yet'}.</Empty>
-          )}
+          {events.totalCount === 0 && <Empty>{filter?.name ? common('noMatch') : t('noEvents')}</Empty>}
           <ul className="cards">
-            {nearestFirst(events.nodes).map(
-              ({ id, name, startDate, timeZone, market, foodTrucks }) => (
-                <li key={id}>
-                  <Link className="card event" href={`${linkTo}/${id}`}>
-                    <time dateTime={startDate}>
-                      {formatDate(startDate, { month: 'short' })}{' '}
-                      <b>{formatDate(startDate, { day: 'numeric' })}</b> {startDate.slice(0, 4)}
-                    </time>
-                    <div>
-                      <h3>
-                        {name}{' '}
-                        {startDate === todayIn(timeZone) && <span className="tag warm">Today</span>}
-                      </h3>
-                      <p className="muted">
-                        {[formatDate(startDate, { weekday: 'long' }), market?.name]
-                          .filter(Boolean)
-                          .join(' · ')}
-                      </p>
-                      {foodTrucks.length > 0 && (
-                        <span className="tag">{pluralize(foodTrucks.length, 'truck')}</span>
-                      )}
-                    </div>
-                  </Link>
-                </li>
-              ),
-            )}
+            {events.nodes.toSorted(nearestFirst).map((event) => (
+              <li key={event.id}>
+                <EventCard event={event} href={`${linkTo}/${event.id}`} />
+              </li>
+            ))}
           </ul>
           {more(events)}
         </>
       )}
     </Loaded>
+  );
+}
+
+function EventCard({ event, href }: { event: EventsQuery['events']['nodes'][number]; href: string }): ReactNode {
+  const { name, startDate, timeZone, status, market, foodTrucks } = event;
+  const details = [formatDate(startDate, { weekday: 'long' }), formatHours(event), market?.name];
+  const isToday = status === 'OPEN' || startDate === todayIn(timeZone);
+  return (
+    <Link className="card event" href={href}>
+      <time dateTime={startDate}>
+        {formatDate(startDate, { month: 'short' })} <b>{formatDate(startDate, { day: 'numeric' })}</b> {startDate.slice(0, 4)}
+      </time>
+      <div>
+        <h3>{name}</h3>
+        <p className="muted">{details.filter(Boolean).join(' · ')}</p>
+        {isToday && <span className="tag warm">{t(status === 'OPEN' ? 'onNow' : 'today')}</span>}{' '}
+        {foodTrucks.length > 0 && <span className="tag">{t('truckCount', { count: foodTrucks.length })}</span>}
+      </div>
+    </Link>
   );
 }

@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
+import { common } from '../messages.js';
 import { useSearch } from '../ui/lists.js';
 import { Page } from '../ui/page.js';
 import { EventList } from './event-list.js';
+import { GuideLink } from './guide-link.js';
+import { t } from './messages.js';
 
 export function EventsPage(): ReactNode {
-  const [search, field] = useSearch('Find an event');
+  const [words, searchField] = useSearch(t('findEvent'));
   return (
-    <Page title="Events" subtitle="Open one to see what is on sale, live." actions={field}>
-      <EventList linkTo="/events" filter={search ? { name: { contains: search } } : undefined} />
+    <Page title={common('events')} subtitle={t('intro')} actions={searchField}>
+      <GuideLink />
+      <EventList linkTo="/events" filter={words ? { name: { contains: words } } : undefined} />
     </Page>
   );
 }

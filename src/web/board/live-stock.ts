@@ -3,15 +3,12 @@ import { client } from '../api/client.js';
 import { socket } from '../api/socket.js';
 import {
   StockChanged,
-  type EventStockQuery,
   type StockChangedSubscription,
 } from '../generated/operations.js';
 
 const RETRY_MS = 5000;
 
 export type StockEntry = StockChangedSubscription['inventoryChanged'];
-
-type Trucks = NonNullable<EventStockQuery['event']>['foodTrucks'];
 
 /** The latest update for each item on this connection. Undefined while there is no connection. */
 export function useLiveStock(
@@ -53,25 +50,4 @@ export function useLiveStock(
     };
   }, [eventId, onConnect, attempt]);
   return liveStock;
-}
-
-/** Each item that the trucks have or had, from its latest update or else from the query. */
-export function entriesOf(
-  trucks: Trucks,
-  liveStock: ReadonlyMap<string, StockEntry> = new Map(),
-): StockEntry[] {
-  const queried = new Map<string, StockEntry>();
-  for (const truck of trucks) {
-    for (const { item, quantity } of truck.inventory) {
-      const entry = queried.get(item.id) ?? { item, quantity: 0, foodTrucks: [] };
-      queried.set(item.id, {
-        item,
-        quantity: entry.quantity + quantity,
-        foodTrucks: quantity > 0 ? [...entry.foodTrucks, truck] : entry.foodTrucks,
-      });
-    }
-  }
-  // An item at zero that no truck here has had has left with its truck.
-  const updates = [...liveStock].filter(([id, { quantity }]) => quantity > 0 || queried.has(id));
-  return [...new Map([...queried, ...updates]).values()].filter(({ item }) => !item.archived);
 }

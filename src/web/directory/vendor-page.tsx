@@ -2,10 +2,11 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
-import { byName, formatItemName } from '../format.js';
-import { Vendor, type VendorCardFragment, type VendorQuery } from '../generated/operations.js';
+import { byName, formatItemName, formatPrices } from '../format.js';
+import { Vendor, type OfferFragment, type VendorCardFragment, type VendorQuery } from '../generated/operations.js';
 import { Page, Section } from '../ui/page.js';
 import { Empty, Loaded, NotFound } from '../ui/states.js';
+import { t } from './messages.js';
 import { Posts } from './posts.js';
 import { Reviews } from './reviews.js';
 
@@ -22,7 +23,7 @@ export function VendorPage({ id }: { id: string }): ReactNode {
         if (!vendor) return <NotFound what="vendor" />;
         const checklists = vendor.foodTrucks.map((truck) => (
           <Link key={truck.id} className="button" href={`/trucks/${truck.id}`}>
-            Checklists of {truck.name}
+            {t('checklistsOf', { name: truck.name })}
           </Link>
         ));
         return (
@@ -36,7 +37,7 @@ export function VendorPage({ id }: { id: string }): ReactNode {
                 <Menu vendor={vendor} />
                 <Posts
                   filter={{ vendorId: id }}
-                  asVendor={hasAccess('CASHIER', vendor) ? id : undefined}
+                  canWrite={hasAccess('CASHIER', vendor)}
                 />
               </div>
               <Reviews vendorId={id} />
@@ -48,25 +49,24 @@ export function VendorPage({ id }: { id: string }): ReactNode {
   );
 }
 
-/** Its own items, and what its trucks carry of others'. */
-function Menu({
-  vendor: { items, foodTrucks },
-}: {
-  vendor: NonNullable<VendorQuery['vendor']>;
-}): ReactNode {
+/** What its trucks offer, at their prices, and its other items at theirs. */
+function Menu({ vendor: { items, foodTrucks } }: { vendor: NonNullable<VendorQuery['vendor']> }): ReactNode {
   const { money } = useViewer();
-  const carried = foodTrucks.flatMap(({ inventory }) => inventory.map(({ item }) => item));
-  const menu = new Map(
-    [...items.nodes, ...carried].filter(({ archived }) => !archived).map((item) => [item.id, item]),
-  );
+  const entries = foodTrucks.flatMap(({ menu }) => menu);
+  const offered = [...items.nodes, ...entries.map(({ item }) => item)];
+  const menu = new Map(offered.filter(({ archived }) => !archived).map((item) => [item.id, item]));
+  const pricesOf = ({ id, shelfPrice }: OfferFragment): (string | null)[] => {
+    const prices = entries.filter(({ item }) => item.id === id).map(({ price }) => price);
+    return prices.length > 0 ? prices : [shelfPrice];
+  };
   return (
-    <Section title="Menu">
-      {menu.size === 0 && <Empty>Nothing is on the menu yet.</Empty>}
+    <Section title={t('menu')}>
+      {menu.size === 0 && <Empty>{t('emptyMenu')}</Empty>}
       <ul className="rows">
         {[...menu.values()].sort(byName).map((item) => (
-          <li key={item.id} className="sale">
+          <li key={item.id} className="heading">
             <div>{formatItemName(item)}</div>
-            <b>{item.shelfPrice && money(item.shelfPrice)}</b>
+            <b>{formatPrices(pricesOf(item), item.unit, money)}</b>
           </li>
         ))}
       </ul>

@@ -1,14 +1,17 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { formatItemName, formatTime, capitalize } from '../format.js';
+import { formatItemName, formatTime } from '../format.js';
 import {
   ClosingReport as ClosingDocument,
   type ClosingReportQuery,
   type EventHeadingFragment,
 } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { Section } from '../ui/page.js';
+import { PrintButton } from '../ui/print-button.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table, type Column } from '../ui/table.js';
+import { t } from './messages.js';
 
 const COUNTS = ['brought', 'sold', 'returned', 'wasted', 'adjusted', 'left'] as const;
 
@@ -20,44 +23,37 @@ export function ClosingReport({
   event: EventHeadingFragment;
 }): ReactNode {
   const columnsFor = (lines: readonly Line[]): Column<Line>[] => [
-    { title: 'Item', cell: ({ item }) => formatItemName(item), total: 'In all' },
-    { title: 'Truck', cell: ({ foodTruck }) => foodTruck.name },
+    { title: common('item'), cell: ({ item }) => formatItemName(item), total: common('total') },
+    { title: common('truck'), cell: ({ foodTruck }) => foodTruck.name },
     ...COUNTS.map((count) => ({
-      title: capitalize(count),
+      title: t(count),
       isNumber: true,
       cell: (line: Line) => line[count].toLocaleString(),
       total: lines.reduce((sum, line) => sum + line[count], 0).toLocaleString(),
     })),
     {
-      title: 'Sold out at',
+      title: t('soldOutAt'),
       isNumber: true,
       cell: ({ soldOutAt }) => soldOutAt && formatTime(soldOutAt, timeZone),
     },
   ];
   return (
     <Section
-      title="Closing report"
+      title={t('closingReport')}
       actions={
-        <button
-          type="button"
-          onClick={() => {
-            print();
-          }}
-        >
-          Print
-        </button>
+        <PrintButton />
       }
     >
       <Loaded query={useQuery(ClosingDocument, { variables: { id } })}>
         {({ event }) =>
           event?.closingReport?.length ? (
             <Table
-              label="Closing report"
+              label={t('closingReport')}
               rows={event.closingReport}
               columns={columnsFor(event.closingReport)}
             />
           ) : (
-            <Empty>No truck has brought any stock.</Empty>
+            <Empty>{t('nothingBrought')}</Empty>
           )
         }
       </Loaded>

@@ -2,16 +2,18 @@ import { useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { formatItemName } from '../format.js';
 import { Overstock as OverstockDocument } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
+import { t } from './messages.js';
 
 export function Overstock({ eventId }: { eventId: string }): ReactNode {
   const [threshold, setThreshold] = useState(50);
   const field = (
     <Field
-      label="More than"
+      label={t('moreThan')}
       type="number"
       min={0}
       max={1e9}
@@ -22,28 +24,28 @@ export function Overstock({ eventId }: { eventId: string }): ReactNode {
     />
   );
   return (
-    <Section title="Overstock" actions={field}>
+    <Section title={t('overstock')} actions={field}>
       <p className="muted">
-        Items that more than one truck sells, with more than {threshold} in all.
+        {t('overstockIntro', { threshold })}
       </p>
       <Loaded query={useQuery(OverstockDocument, { variables: { eventId, threshold } })}>
         {({ overstockItems, totalInventory }) =>
           overstockItems.length === 0 ? (
-            <Empty>Nothing is overstocked.</Empty>
+            <Empty>{t('noOverstock')}</Empty>
           ) : (
             <Table
-              label="Overstocked items"
+              label={t('overstock')}
               rows={totalInventory.filter(({ item }) =>
                 overstockItems.some(({ id }) => id === item.id),
               )}
               columns={[
-                { title: 'Item', cell: ({ item }) => formatItemName(item) },
+                { title: common('item'), cell: ({ item }) => formatItemName(item) },
                 {
-                  title: 'Trucks',
+                  title: common('trucks'),
                   cell: ({ foodTrucks }) => foodTrucks.map(({ name }) => name).join(', '),
                 },
                 {
-                  title: 'In all',
+                  title: common('total'),
                   isNumber: true,
                   cell: ({ quantity }) => quantity.toLocaleString(),
                 },

@@ -3,6 +3,7 @@ import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
 import { useViewer } from '../account/viewer.js';
 import { Section } from '../ui/page.js';
 import { Table } from '../ui/table.js';
+import { t } from './messages.js';
 
 const MAX_LABEL_LENGTH = 20;
 
@@ -76,14 +77,14 @@ export function RevenueChart({ title, of, bars, isRanking = false }: Props): Rea
         />
       </BarChart>
       <details>
-        <summary>As a table</summary>
+        <summary>{t('asTable')}</summary>
         <Table
           label={title}
           rows={bars}
           columns={[
             { title: of, cell: ({ name }) => name },
-            { title: 'Units', isNumber: true, cell: ({ units }) => units.toLocaleString() },
-            { title: 'Revenue', isNumber: true, cell: ({ revenue }) => money(revenue) },
+            { title: t('units'), isNumber: true, cell: ({ units }) => units.toLocaleString() },
+            { title: t('revenue'), isNumber: true, cell: ({ revenue }) => money(revenue) },
           ]}
         />
       </details>

@@ -7,8 +7,11 @@ import {
   type Period,
   type TakingsQuery,
 } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
+import { Figures } from '../ui/figures.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { t } from './messages.js';
 import { RevenueChart } from './revenue-chart.js';
 
 /** Of one event, or of everything in a period. */
@@ -30,14 +33,14 @@ export function RevenueReport({ eventId }: { eventId?: string }): ReactNode {
     <>
       {eventId === undefined && (
         <div className="actions">
-          {dateField('From', 'from')}
-          {dateField('To', 'to')}
+          {dateField(t('from'), 'from')}
+          {dateField(t('to'), 'to')}
         </div>
       )}
       <Loaded query={query}>
         {(report) =>
           report.revenueByDay.length === 0 ? (
-            <Empty>No sales to show.</Empty>
+            <Empty>{t('noSales')}</Empty>
           ) : (
             <Charts report={report} />
           )
@@ -61,37 +64,24 @@ function Charts({
   } as const;
   return (
     <>
-      <dl className="figures">
-        <div>
-          <dt>Revenue</dt>
-          <dd>{money(revenue)}</dd>
-        </div>
-        <div>
-          <dt>Units sold</dt>
-          <dd>{revenueByDay.reduce((sum, { units }) => sum + units, 0).toLocaleString()}</dd>
-        </div>
-        <div>
-          <dt>Days with sales</dt>
-          <dd>{revenueByDay.length}</dd>
-        </div>
-      </dl>
+      <Figures figures={{ [t('revenue')]: money(revenue), [t('unitsSold')]: revenueByDay.reduce((sum, { units }) => sum + units, 0).toLocaleString(), [t('daysWithSales')]: revenueByDay.length.toLocaleString() }} />
       {revenueByDay.length > 1 && (
         <RevenueChart
-          title="Revenue by day"
-          of="Day"
+          title={t('byDay')}
+          of={t('day')}
           bars={revenueByDay.map((day) => ({ ...day, name: formatDate(day.date, style) }))}
         />
       )}
       <div className="columns">
         <RevenueChart
-          title="Top vendors"
-          of="Vendor"
+          title={t('topVendors')}
+          of={common('vendor')}
           isRanking
           bars={topVendors.map((total) => ({ ...total, name: total.vendor.name }))}
         />
         <RevenueChart
-          title="Top items"
-          of="Item"
+          title={t('topItems')}
+          of={common('item')}
           isRanking
           bars={topItems.map((total) => ({ ...total, name: formatItemName(total.item) }))}
         />

@@ -6,21 +6,17 @@ import {
   Settlement as SettlementDocument,
   type EventHeadingFragment,
 } from '../generated/operations.js';
+import { common } from '../messages.js';
 import { sumOf } from '../money.js';
 import { ActionButton } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
+import { PrintButton } from '../ui/print-button.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { FeeTermsForm, type Statement } from './fee-terms.js';
+import { t } from './messages.js';
 
-const AMOUNTS = [
-  ['Gross', 'gross'],
-  ['Refunds', 'refunds'],
-  ['Net', 'net'],
-  ['Fee', 'fee'],
-  ['Tokens', 'tokenReimbursement'],
-  ['Balance', 'balance'],
-] as const;
+const AMOUNTS = ['gross', 'refunds', 'net', 'fee', 'tokenReimbursement', 'balance'] as const;
 
 export function Settlement({
   event: { id, startDate },
@@ -32,14 +28,7 @@ export function Settlement({
   const statements = query.data?.event?.settlement ?? [];
   const actions = (
     <>
-      <button
-        type="button"
-        onClick={() => {
-          print();
-        }}
-      >
-        Print
-      </button>
+      <PrintButton />
       {['xlsx', 'csv'].map((format) => (
         <ActionButton
           key={format}
@@ -50,26 +39,26 @@ export function Settlement({
             )
           }
         >
-          Download {format}
+          {t('download', { format })}
         </ActionButton>
       ))}
     </>
   );
   return (
     <>
-      <Section title="Settlement" actions={actions}>
+      <Section title={t('settlement')} actions={actions}>
         <Loaded query={query}>
           {() =>
             statements.length > 0 ? (
               <Statements statements={statements} />
             ) : (
-              <Empty>No vendor has been at this event.</Empty>
+              <Empty>{t('noStatements')}</Empty>
             )
           }
         </Loaded>
       </Section>
       {hasAccess('ADMIN') && query.data && (
-        <Section title="Fee terms" className="card unprinted">
+        <Section title={t('feeTerms')} className="card unprinted">
           <FeeTermsForm eventId={id} statements={statements} />
         </Section>
       )}
@@ -83,28 +72,28 @@ function Statements({ statements }: { statements: readonly Statement[] }): React
     const { flat, percent, minimum, maximum } = terms ?? {};
     const fee = [flat && money(flat), percent && `${percent}%`].filter(Boolean).join(' + ');
     return (
-      [fee, minimum && `at least ${money(minimum)}`, maximum && `at most ${money(maximum)}`]
+      [fee, minimum && t('feeAtLeast', { amount: money(minimum) }), maximum && t('feeAtMost', { amount: money(maximum) })]
         .filter(Boolean)
-        .join(', ') || 'No fee'
+        .join(', ') || t('noFee')
     );
   };
   return (
     <>
       <Table
-        label="Statements"
+        label={t('statements')}
         rows={statements}
         columns={[
           {
-            title: 'Vendor',
-            total: 'In all',
+            title: common('vendor'),
+            total: common('total'),
             cell: (statement) => (
               <>
                 {statement.vendor.name} <p className="muted">{termsOf(statement)}</p>
               </>
             ),
           },
-          ...AMOUNTS.map(([title, amount]) => ({
-            title,
+          ...AMOUNTS.map((amount) => ({
+            title: t(amount),
             isNumber: true,
             cell: (statement: Statement) => money(statement[amount]),
             total: money(sumOf(statements.map((statement) => [statement[amount], 1]))),
@@ -112,8 +101,7 @@ function Statements({ statements }: { statements: readonly Statement[] }): React
         ]}
       />
       <p className="muted">
-        The balance is tokens less the fee. The organizer pays one above zero, and the vendor pays
-        one below.
+        {t('balanceHint')}
       </p>
     </>
   );

@@ -1,142 +1,59 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { ApiError } from '../api/errors.js';
-import { searchVendors } from '../api/searches.js';
-import { byName, formatItemName } from '../format.js';
-import {
-  AddTruck,
-  CreateTruck,
-  EventStock,
-  RemoveTruck,
-  TruckChoices,
-  type TruckStockFragment,
-} from '../generated/operations.js';
-import { Field, Select } from '../ui/fields.js';
-import { ActionButton, Form, type FormValues } from '../ui/forms.js';
-import { Section } from '../ui/page.js';
+import { searchTrucks } from '../api/searches.js';
+import { TruckMenu } from '../catalog/truck-menu.js';
+import { createTruck, TruckFields } from '../catalog/trucks.js';
+import { AddTruck, EventMenus, RemoveTruck, type TruckMenuFragment } from '../generated/operations.js';
+import { common } from '../messages.js';
+import { FormButton } from '../ui/form-button.js';
+import { ActionButton, type FormValues } from '../ui/forms.js';
 import { Picker } from '../ui/picker.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { Table } from '../ui/table.js';
-import { StockForm } from './stock-form.js';
+import { t } from './messages.js';
+
+export async function addNewTruck(eventId: string, values: FormValues): Promise<unknown> {
+  return mutate(AddTruck, { eventId, foodTruckId: await createTruck(values) });
+}
 
 export function Trucks({ eventId }: { eventId: string }): ReactNode {
   const { hasAccess } = useViewer();
+  const isAdmin = hasAccess('ADMIN');
+  const removeButton = ({ id, name }: TruckMenuFragment): ReactNode => (
+    <ActionButton className="quiet" confirmation={t('confirmRemove', { name })} action={() => mutate(RemoveTruck, { eventId, foodTruckId: id })}>
+      {t('remove')}
+    </ActionButton>
+  );
   return (
-    <Loaded query={useQuery(EventStock, { variables: { id: eventId } })}>
-      {({ event }) => {
-        const trucks = event?.foodTrucks.filter(({ vendor }) => hasAccess('MANAGER', vendor)) ?? [];
-        return (
-          <>
-            {hasAccess('ADMIN') && (
-              <Section title="Add a truck">
-                <AddTruckForms eventId={eventId} present={trucks} />
-              </Section>
-            )}
-            {trucks.length === 0 && (
-              <Empty>
-                {hasAccess('ADMIN')
-                  ? 'No truck is at this event.'
-                  : 'None of your trucks is at this event. An admin adds them.'}
-              </Empty>
-            )}
+    <>
+      {isAdmin && <AddButtons eventId={eventId} />}
+      <Loaded query={useQuery(EventMenus, { variables: { id: eventId } })}>
+        {({ event }) => {
+          const trucks = event?.foodTrucks.filter(({ vendor }) => hasAccess('MANAGER', vendor)) ?? [];
+          if (trucks.length === 0) return <Empty>{t(isAdmin ? 'noTrucks' : 'noneOfYours')}</Empty>;
+          return (
             <div className="columns">
               {trucks.map((truck) => (
-                <Truck key={truck.id} eventId={eventId} truck={truck} />
+                <TruckMenu key={truck.id} truck={truck} title={truck.name} actions={isAdmin && removeButton(truck)} />
               ))}
             </div>
-          </>
-        );
-      }}
-    </Loaded>
-  );
-}
-
-function AddTruckForms({
-  eventId,
-  present,
-}: {
-  eventId: string;
-  present: readonly { id: string }[];
-}): ReactNode {
-  const trucks = useQuery(TruckChoices).data?.foodTrucks.nodes ?? [];
-  const absent = trucks.filter(({ id }) => !present.some((truck) => truck.id === id));
-  const add = (foodTruckId: string): Promise<unknown> => mutate(AddTruck, { eventId, foodTruckId });
-  const create = async ({ text, optional }: FormValues): Promise<unknown> => {
-    const input = { name: text('name').trim(), vendorId: optional('vendorId') };
-    // A second one would be a second vendor too, with a fee of its own.
-    if (trucks.some(({ name }) => name.toLowerCase() === input.name.toLowerCase()))
-      throw new ApiError('There is already a truck of that name.', 'CONFLICT', 'name');
-    return add((await mutate(CreateTruck, { input })).createFoodTruck.id);
-  };
-  return (
-    <div className="columns">
-      {absent.length > 0 && (
-        <Form
-          className="inline"
-          button="Add truck"
-          onSubmit={({ text }) => add(text('foodTruckId'))}
-        >
-          <Select
-            label="A truck that you have"
-            name="foodTruckId"
-            options={absent.toSorted(byName)}
-          />
-        </Form>
-      )}
-      <Form className="inline" button="Create truck" onSubmit={create}>
-        <Field label="A new truck’s name" name="name" required />
-        <Picker label="Its vendor" name="vendorId" placeholder="A new one" search={searchVendors} />
-      </Form>
-    </div>
-  );
-}
-
-function Truck({ eventId, truck }: { eventId: string; truck: TruckStockFragment }): ReactNode {
-  const { hasAccess, money } = useViewer();
-  const levels = truck.inventory.filter(({ item }) => !item.archived);
-  const actions = (
-    <>
-      <Link className="button quiet" href={`/trucks/${truck.id}`}>
-        Checklists
-      </Link>
-      {hasAccess('ADMIN') && (
-        <ActionButton
-          className="quiet"
-          confirmation={`Take ${truck.name} away? It can sell nothing more here.`}
-          action={() => mutate(RemoveTruck, { eventId, foodTruckId: truck.id })}
-        >
-          Remove
-        </ActionButton>
-      )}
+          );
+        }}
+      </Loaded>
     </>
   );
+}
+
+function AddButtons({ eventId }: { eventId: string }): ReactNode {
   return (
-    <Section title={truck.name} actions={actions}>
-      {levels.length === 0 ? (
-        <Empty>Nothing is on this truck yet.</Empty>
-      ) : (
-        <Table
-          label={`Stock of ${truck.name}`}
-          rows={levels}
-          columns={[
-            { title: 'Item', cell: ({ item }) => formatItemName(item) },
-            {
-              title: 'Price',
-              isNumber: true,
-              cell: ({ item }) => item.shelfPrice && money(item.shelfPrice),
-            },
-            {
-              title: 'In stock',
-              isNumber: true,
-              cell: ({ quantity }) => quantity.toLocaleString(),
-            },
-          ]}
-        />
-      )}
-      <StockForm truck={truck} />
-    </Section>
+    <div className="actions">
+      <FormButton className="primary" label={t('newTruck')} button={common('save')} onSubmit={(values) => addNewTruck(eventId, values)}>
+        <TruckFields />
+      </FormButton>
+      <FormButton label={t('addKnownTruck')} button={t('add')} onSubmit={({ text }) => mutate(AddTruck, { eventId, foodTruckId: text('foodTruckId') })}>
+        <Picker label={common('truck')} name="foodTruckId" search={searchTrucks()} required />
+      </FormButton>
+    </div>
   );
 }

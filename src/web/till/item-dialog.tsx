@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { ChangeMenuEntry, type MenuEntryInput } from '../generated/operations.js';
+import { SetMenuEntry, type MenuEntryInput } from '../generated/operations.js';
 import { writeDecimal } from '../money.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field } from '../ui/fields.js';
@@ -19,7 +19,7 @@ interface Props {
 export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
   const { hasAccess } = useViewer();
   const change = async (changes: Pick<MenuEntryInput, 'price' | 'soldOut'>): Promise<void> => {
-    await mutate(ChangeMenuEntry, { input: { foodTruckId, itemId: item.id, ...changes } });
+    await mutate(SetMenuEntry, { input: { foodTruckId, itemId: item.id, ...changes } });
     onClose();
   };
   return (

@@ -1,13 +1,7 @@
-import { byName, formatItemName } from '../format.js';
 import type { TillEntryFragment, TillMenuQuery } from '../generated/operations.js';
+import { menuWithStock, type WithStock } from '../menus.js';
 
-export interface MenuItem extends TillEntryFragment {
-  readonly id: string;
-  /** With its size and color. */
-  readonly name: string;
-  /** On record. Null if it is not counted. */
-  readonly stock: number | null;
-}
+export type MenuItem = WithStock<TillEntryFragment>;
 
 /** All that the till needs to sell with no connection. */
 export interface Menu {
@@ -19,14 +13,7 @@ export interface Menu {
 /** Returns null if there is no such truck. */
 export function menuOf({ foodTruck, settings }: TillMenuQuery): Menu | null {
   if (!foodTruck) return null;
-  const stock = new Map(foodTruck.inventory.map(({ item, quantity }) => [item.id, quantity]));
-  const items = foodTruck.menu.map((entry) => ({
-    ...entry,
-    id: entry.item.id,
-    name: formatItemName(entry.item),
-    stock: entry.counted ? (stock.get(entry.item.id) ?? 0) : null,
-  }));
-  return { items: items.sort(byName), cashRounding: settings.cashRounding };
+  return { items: menuWithStock(foodTruck), cashRounding: settings.cashRounding };
 }
 
 export function isWeighed({ item }: MenuItem): boolean {

@@ -1,4 +1,5 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
+import { writeDecimal } from '../money.js';
 
 interface Labels {
   readonly label: string;
@@ -32,6 +33,16 @@ export function Field({ label, hint, ...props }: Labels & ComponentProps<'input'
       {(links) => <input {...links} autoComplete="off" {...props} />}
     </Labelled>
   );
+}
+
+interface AmountProps extends Labels, Omit<ComponentProps<'input'>, 'defaultValue'> {
+  /** As the API writes it. */
+  readonly defaultValue?: string | null;
+}
+
+/** For money or a percentage. Read it with `decimal`. */
+export function AmountField({ defaultValue, ...props }: AmountProps): ReactNode {
+  return <Field inputMode="decimal" defaultValue={writeDecimal(defaultValue ?? '')} {...props} />;
 }
 
 export function TextArea({

@@ -1,5 +1,5 @@
 // The list, the form and the deletion that every kind of record has.
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { common } from '../messages.js';
 import { DialogButton } from './dialog.js';
 import { ActionButton, Form, type FormValues } from './forms.js';
@@ -8,86 +8,88 @@ import { Table, type Column } from './table.js';
 
 /** How one kind of record is made, changed and deleted. */
 export interface Editor<Row> {
-  /** The fields of its form. There is no row for a new one. */
-  readonly fields: (row?: Row) => ReactNode;
+  /** The fields of its form. There is no row for a new record. */
+  readonly Fields: ComponentType<{ row?: Row }>;
   readonly save: (values: FormValues, row?: Row) => Promise<unknown>;
-  readonly remove?: (row: Row) => Promise<unknown>;
+  readonly remove: (row: Row) => Promise<unknown>;
+  readonly nameOf: (row: Row) => string;
   /** Follows the question, if a deletion has effects that a person should know. */
-  readonly removalWarning?: string;
+  readonly removalWarning?: () => string;
 }
 
-function EditorForm<Row>(props: { editor: Editor<Row>; row?: Row; close: () => void }): ReactNode {
-  const { editor, row, close } = props;
+interface FormProps<Row> {
+  readonly editor: Editor<Row>;
+  readonly row?: Row;
+  readonly onSaved?: () => void;
+}
+
+export function EditorForm<Row>({ editor, row, onSaved }: FormProps<Row>): ReactNode {
   return (
-    <Form button={common('save')} onSubmit={(values) => editor.save(values, row).then(close)}>
-      {editor.fields(row)}
+    <Form button={common('save')} onSubmit={(values) => editor.save(values, row).then(onSaved)}>
+      <editor.Fields row={row} />
     </Form>
   );
 }
 
 /** `label` is such as "New market". */
-export function NewButton<Row>({
-  label,
-  editor,
-}: {
-  label: string;
-  editor: Editor<Row>;
-}): ReactNode {
+export function NewButton<Row>({ label, editor }: { label: string; editor: Editor<Row> }): ReactNode {
   return (
     <DialogButton className="primary" label={label} title={label}>
-      {(close) => <EditorForm editor={editor} close={close} />}
+      {(close) => <EditorForm editor={editor} onSaved={close} />}
     </DialogButton>
   );
 }
 
 interface EditProps<Row> {
-  readonly name: string;
   readonly row: Row;
   readonly editor: Editor<Row>;
+  readonly className?: string;
 }
 
-export function EditButton<Row>({ name, row, editor }: EditProps<Row>): ReactNode {
-  const { remove, removalWarning = '' } = editor;
-  const title = common('editNamed', { name });
+export function EditButton<Row>({ row, editor, className = 'quiet' }: EditProps<Row>): ReactNode {
+  const title = common('editNamed', { name: editor.nameOf(row) });
   return (
-    <DialogButton label={common('edit')} aria-label={title} title={title}>
+    <DialogButton className={className} label={common('edit')} aria-label={title} title={title}>
       {(close) => (
         <>
-          <EditorForm editor={editor} row={row} close={close} />
-          {remove && (
-            <ActionButton
-              className="danger"
-              confirmation={`${common('confirmDelete', { name })} ${removalWarning}`.trim()}
-              action={() => remove(row).then(close)}
-            >
-              {common('delete')}
-            </ActionButton>
-          )}
+          <EditorForm editor={editor} row={row} onSaved={close} />
+          <DeleteButton editor={editor} row={row} onDeleted={close} />
         </>
       )}
     </DialogButton>
   );
 }
 
-interface TableProps<Row> {
+export function DeleteButton<Row>({ row, editor, onDeleted, className = 'danger' }: EditProps<Row> & { onDeleted?: () => void }): ReactNode {
+  const question = common('confirmDelete', { name: editor.nameOf(row) });
+  return (
+    <ActionButton
+      className={className}
+      confirmation={`${question} ${editor.removalWarning?.() ?? ''}`.trim()}
+      action={() => editor.remove(row).then(onDeleted)}
+    >
+      {common('delete')}
+    </ActionButton>
+  );
+}
+
+export interface RecordTableProps<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
-  readonly columns: readonly Column<Row>[];
+  readonly columns: readonly (Column<Row> | false)[];
   readonly editor: Editor<Row>;
-  readonly nameOf: (row: Row) => string;
   /** What to say if there are no rows. */
   readonly empty: string;
   readonly canEdit?: (row: Row) => boolean;
 }
 
-export function RecordTable<Row extends { id: string }>(props: TableProps<Row>): ReactNode {
-  const { label, rows, columns, editor, nameOf, empty, canEdit = () => true } = props;
+export function RecordTable<Row extends { id: string }>(props: RecordTableProps<Row>): ReactNode {
+  const { label, rows, columns, editor, empty, canEdit = () => true } = props;
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const actions: Column<Row> = {
     title: common('actions'),
     isActions: true,
-    cell: (row) =>
-      canEdit(row) && <EditButton key={row.id} name={nameOf(row)} row={row} editor={editor} />,
+    cell: (row) => canEdit(row) && <EditButton row={row} editor={editor} />,
   };
   return <Table label={label} rows={rows} columns={[...columns, actions]} />;
 }

@@ -12,7 +12,8 @@ export interface Column<Row> {
 interface Props<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
-  readonly columns: readonly Column<Row>[];
+  /** One that is false is left out. */
+  readonly columns: readonly (Column<Row> | false)[];
 }
 
 const MAX_PHONE_COLUMNS = 4;
@@ -26,7 +27,8 @@ function classOf({
 }
 
 /** On a phone, a wide one shows each row as a block. One that is still too wide scrolls. */
-export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
+export function Table<Row>({ label, rows, ...props }: Props<Row>): ReactNode {
+  const columns = props.columns.filter((column) => column !== false);
   const cells = (content: (column: Column<Row>) => ReactNode, isHeading = false): ReactNode =>
     columns.map((column, index) => {
       const Cell = isHeading || index === 0 ? 'th' : 'td';
@@ -49,7 +51,7 @@ export function Table<Row>({ label, rows, columns }: Props<Row>): ReactNode {
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <tr key={index}>{cells(({ cell }) => cell(row))}</tr>
+            <tr key={(row as { id?: string }).id ?? index}>{cells(({ cell }) => cell(row))}</tr>
           ))}
         </tbody>
         {columns.some(({ total }) => total !== undefined) && (

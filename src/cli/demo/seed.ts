@@ -1,39 +1,30 @@
-import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { assignUser, callerOf, createMember } from '../domains/accounts/index.js';
-import { createPost } from '../domains/posts/index.js';
-import { createReview } from '../domains/reviews/index.js';
-import { createTodoItem, createTodoList } from '../domains/todos/index.js';
-import { storedTables } from '../files/backup/format.js';
-import { firstTableWithData } from '../files/backup/restore.js';
-import { importFiles } from '../files/import.js';
-import { withFiles } from '../files/source.js';
-import { Access, type Caller } from '../platform/access/caller.js';
-import { createContext, transaction, type Context } from '../platform/context.js';
-import { withDataFolder } from '../platform/config/data-folder.js';
-import { packageFile } from '../platform/config/package-files.js';
-
-import { events } from '../domains/events/index.js';
-import { createMarket, vendors } from '../domains/markets/index.js';
-import { updateRecord } from '../platform/records/index.js';
-import { addHistory } from './demo-history.js';
-import { IDS } from './demo-ids.js';
-import { addMenus } from './demo-menus.js';
+import { assignUser, callerOf, createMember } from '../../domains/accounts/index.js';
+import { createPost } from '../../domains/posts/index.js';
+import { createReview } from '../../domains/reviews/index.js';
+import { updateSettings } from '../../domains/settings/index.js';
+import { createTodoItem, createTodoList } from '../../domains/todos/index.js';
+import { storedTables } from '../../files/backup/format.js';
+import { firstTableWithData } from '../../files/backup/restore.js';
+import { importFiles } from '../../files/import.js';
+import { withFiles } from '../../files/source.js';
+import { Access, type Caller } from '../../platform/access/caller.js';
+import { createContext, transaction, type Context } from '../../platform/context.js';
+import { packageFile } from '../../platform/config/package-files.js';
+import { events } from '../../domains/events/index.js';
+import { createMarket, vendors } from '../../domains/markets/index.js';
+import { updateRecord } from '../../platform/records/index.js';
+import { addCalendar } from './calendar.js';
+import { isMarked, mark } from './folder.js';
+import { addHistory } from './history.js';
+import { IDS } from './ids.js';
+import { addInvoices } from './invoices.js';
+import { addMenus } from './menus.js';
 
 const SHEET = 'examples/stock.csv';
 
-/** A restored market may have no records yet, and then only this file tells it from a new folder. */
-const RESTORED_FILE = 'restored';
-
-/** Keeps the sample out of a demo folder from now on. */
-export function markRestored({ config: { dataDir } }: Context): Promise<void> {
-  return withDataFolder(dataDir, () => writeFile(join(dataDir, RESTORED_FILE), ''));
-}
-
 /** Adds the sample to a database that is empty and was not restored. Safe at every start. */
 export async function seedDemo(outer: Context): Promise<void> {
-  if (existsSync(join(outer.config.dataDir, RESTORED_FILE))) return;
+  if (isMarked(outer, 'restored')) return;
   await transaction(outer, async (context) => {
     const { db } = context;
     if ((await firstTableWithData(db, await storedTables(db))) !== undefined) return;
@@ -43,17 +34,20 @@ export async function seedDemo(outer: Context): Promise<void> {
     // Of two first starts at once, only one finds the sheet new.
     if (!records['stock rows']?.created) return;
     await addMarket(context);
+    await addCalendar(context);
     await addReviews(context);
     await addHistory(context, IDS.event, {
       manager: await addStaff(context, 'Manager', Access.MANAGER),
       cashier: await addStaff(context, 'Cashier', Access.CASHIER),
       modifierIds: await addMenus(context),
     });
+    await addInvoices(context);
     await addNotices(
       createContext(context, {
         caller: callerOf({ id: IDS.admin, access: Access.ADMIN, vendorId: null }),
       }),
     );
+    await mark(context, 'sample');
   });
 }
 
@@ -62,7 +56,9 @@ async function addMarket(context: Context): Promise<void> {
     name: 'Harbor Square',
     address: '1 Pier Road',
     city: 'Port Sample',
+    zip: '00501',
   });
+  await updateSettings(context, { name: 'Harbor Square Market' });
   await updateRecord(context, events, IDS.event, { marketId });
   for (const id of [IDS.tacoTide, IDS.crepeEscape, IDS.orchardCart])
     await updateRecord(context, vendors, id, {
@@ -94,7 +90,7 @@ async function addStaff(context: Context, lastName: string, access: Access): Pro
 }
 
 async function addNotices(admin: Context): Promise<void> {
-  await createPost(admin, { title: 'Gates open at five', body: 'Trucks can set up from three.' });
+  await createPost(admin, { title: 'Setting up', body: 'Trucks can come in two hours before we open.' });
   await createPost(admin, {
     title: 'Find us',
     body: 'At the north gate until nine.',

@@ -1,29 +1,39 @@
-import { items, NEW_ITEM_DEFAULTS, Unit, type Item } from '../domains/catalog/index.js';
+import { Item, items, NEW_ITEM_DEFAULTS, Unit } from '../../domains/catalog/index.js';
 import {
   createModifierGroup,
   createTaxRate,
   Modifier,
   setMenuEntry,
-} from '../domains/menus/index.js';
-import type { Context } from '../platform/context.js';
-import { insertRecords } from '../platform/records/index.js';
-import { nonNull } from '../platform/values/collections.js';
-import { Decimal } from '../platform/values/decimal.js';
-import { Money } from '../platform/values/money.js';
-import { IDS } from './demo-ids.js';
+} from '../../domains/menus/index.js';
+import type { Context } from '../../platform/context.js';
+import { insertRecords, updateRecord } from '../../platform/records/index.js';
+import { nonNull } from '../../platform/values/collections.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
+import { IDS } from './ids.js';
 
-/** The sheet's items have no category, so the tax leaves their totals alone. */
-const TAXED = 'Hot food and drink';
+const HOT_FOOD = 'Hot food';
+const DRINKS = 'Drinks';
+
+/** Of the sheet's items. */
+const CATEGORIES: Record<string, string> = {
+  'Fish Taco': HOT_FOOD,
+  Elote: HOT_FOOD,
+  'Crêpe Citron': HOT_FOOD,
+  Lemonade: DRINKS,
+  'Cold Brew': DRINKS,
+  'Apple Hand Pie': 'Bakery',
+};
 
 const ITEMS: Partial<Item>[] = [
   {
     id: IDS.burrito,
     name: 'Burrito',
     price: new Money(900n),
-    category: TAXED,
+    category: HOT_FOOD,
     vendorId: IDS.tacoTide,
   },
-  { id: IDS.cider, name: 'Hot Cider', price: new Money(350n), category: TAXED },
+  { id: IDS.cider, name: 'Hot Cider', price: new Money(350n), category: DRINKS },
   {
     id: IDS.apples,
     name: 'Heirloom Apples',
@@ -39,6 +49,8 @@ export type ModifierIds = (...names: string[]) => string[];
 
 /** What is made to order or weighed. None of it has stock, so no inventory shows it. */
 export async function addMenus(context: Context): Promise<ModifierIds> {
+  for (const { id, name } of await context.db.manager.find(Item))
+    await updateRecord(context, items, id, { category: CATEGORIES[name] });
   const rows = ITEMS.map((item) => ({ ...NEW_ITEM_DEFAULTS, ...item }));
   await insertRecords(context, items, rows);
   const entries = [
@@ -51,7 +63,7 @@ export async function addMenus(context: Context): Promise<ModifierIds> {
   await createTaxRate(context, {
     name: 'Meals tax',
     percent: Decimal.parse('8.25'),
-    categories: [TAXED],
+    categories: [HOT_FOOD, DRINKS],
   });
   return addModifiers(context);
 }

@@ -1,13 +1,13 @@
-import { closeDrawer, expectedIn, moveCash, openDrawer } from '../domains/drawers/index.js';
-import { placeOrder, refundOrder } from '../domains/orders/index.js';
-import { Tender } from '../domains/sales/index.js';
-import type { Caller } from '../platform/access/caller.js';
-import { createContext, type Context } from '../platform/context.js';
-import { nonNull } from '../platform/values/collections.js';
-import { Decimal } from '../platform/values/decimal.js';
-import { Money } from '../platform/values/money.js';
-import { IDS } from './demo-ids.js';
-import type { ModifierIds } from './demo-menus.js';
+import { closeDrawer, expectedIn, moveCash, openDrawer } from '../../domains/drawers/index.js';
+import { placeOrder, refundOrder } from '../../domains/orders/index.js';
+import { Tender } from '../../domains/sales/index.js';
+import type { Caller } from '../../platform/access/caller.js';
+import { createContext, type Context } from '../../platform/context.js';
+import { nonNull } from '../../platform/values/collections.js';
+import { Decimal } from '../../platform/values/decimal.js';
+import { Money } from '../../platform/values/money.js';
+import { IDS } from './ids.js';
+import type { ModifierIds } from './menus.js';
 
 /** What the sample's orders need. The two people work for Taco Tide. */
 export interface Tills {

@@ -1,0 +1,41 @@
+import { DateTime } from 'luxon';
+import { createEvent, events, updateEvent, type Event } from '../../domains/events/index.js';
+import type { Context } from '../../platform/context.js';
+import { findRecord, getRecord } from '../../platform/records/index.js';
+import { IDS } from './ids.js';
+
+const OPENS = 17;
+const CLOSES = 22;
+
+/** Moves the sheet's event to today, and plans the next two. */
+export async function addCalendar(context: Context): Promise<void> {
+  const event = await getRecord(context, events, IDS.event);
+  await openNow(context, event);
+  const { name, marketId, timeZone } = event;
+  for (const weeks of [1, 2]) {
+    const day = nowIn(context, timeZone).plus({ weeks }).startOf('day');
+    const opensAt = day.set({ hour: OPENS }).toJSDate();
+    const closesAt = day.set({ hour: CLOSES }).toJSDate();
+    await createEvent(context, { name, marketId, timeZone, opensAt, closesAt });
+  }
+}
+
+/** So that the sample's event is on at a later start too. */
+export async function reopenEvent(context: Context): Promise<void> {
+  const event = await findRecord(context, events, IDS.event);
+  if (event?.closesAt && !event.archived && event.closesAt <= context.clock())
+    await openNow(context, event);
+}
+
+/** Its usual hours, made longer if they would not hold now and the next few hours. */
+async function openNow(context: Context, { id, timeZone }: Event): Promise<void> {
+  const hour = nowIn(context, timeZone).startOf('hour');
+  await updateEvent(context, id, {
+    opensAt: DateTime.min(hour, hour.set({ hour: OPENS })).toJSDate(),
+    closesAt: DateTime.max(hour.plus({ hours: 3 }), hour.set({ hour: CLOSES })).toJSDate(),
+  });
+}
+
+function nowIn({ clock }: Context, zone: string): DateTime {
+  return DateTime.fromJSDate(clock(), { zone });
+}

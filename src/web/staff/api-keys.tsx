@@ -1,0 +1,86 @@
+import { useQuery } from '@apollo/client/react';
+import { useState, type ReactNode } from 'react';
+import { VendorPicker } from '../account/vendor-picker.js';
+import { mutate } from '../api/client.js';
+import { formatDateTime } from '../format.js';
+import { ApiKeys as ApiKeysDocument, IssueApiKey, RevokeApiKey, type Access } from '../generated/operations.js';
+import { common } from '../messages.js';
+import { DialogButton } from '../ui/dialog.js';
+import { Field, Select, TextArea } from '../ui/fields.js';
+import { ActionButton, Form, type FormValues } from '../ui/forms.js';
+import { usePaging } from '../ui/lists.js';
+import { Section } from '../ui/page.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { accessOptions } from './access.js';
+import { t } from './messages.js';
+
+function NewKey(): ReactNode {
+  const [token, setToken] = useState<string>();
+  const issue = async ({ text, optional }: FormValues): Promise<void> => {
+    const lastDay = optional('expiresAt');
+    const input = {
+      name: text('name'),
+      access: text('access') as Access,
+      vendorId: optional('vendorId'),
+      expiresAt: lastDay && new Date(`${lastDay}T23:59:59`).toISOString(),
+    };
+    setToken((await mutate(IssueApiKey, { input })).issueApiKey.token);
+  };
+  if (token !== undefined)
+    return <TextArea label={t('key')} hint={t('shownOnce')} value={token} readOnly autoFocus onFocus={({ target }) => { target.select(); }} />;
+  return (
+    <Form button={t('issue')} onSubmit={issue}>
+      <Field label={t('keyName')} name="name" required autoFocus />
+      <Select label={t('level')} name="access" options={accessOptions(['CASHIER', 'MANAGER'])} />
+      <VendorPicker required />
+      <Field label={t('lastDay')} name="expiresAt" type="date" />
+    </Form>
+  );
+}
+
+export function ApiKeys(): ReactNode {
+  const [count, more] = usePaging();
+  const newButton = (
+    <DialogButton className="primary" label={t('newKey')} title={t('newKey')}>
+      {() => <NewKey />}
+    </DialogButton>
+  );
+  return (
+    <Section title={t('apiKeys')} actions={newButton}>
+      <Loaded query={useQuery(ApiKeysDocument, { variables: { count } })}>
+        {({ apiKeys }) =>
+          apiKeys.totalCount === 0 ? (
+            <Empty>{t('noKeys')}</Empty>
+          ) : (
+            <>
+              <Table
+                label={t('apiKeys')}
+                rows={apiKeys.nodes.toReversed()}
+                columns={[
+                  { title: common('name'), cell: ({ name }) => name },
+                  { title: t('access'), cell: ({ access }) => common('access', { access }) },
+                  { title: common('vendor'), cell: ({ vendor }) => vendor.name },
+                  { title: t('expires'), cell: ({ expiresAt }) => expiresAt && formatDateTime(expiresAt) },
+                  {
+                    title: common('actions'),
+                    isActions: true,
+                    cell: ({ id, name, revoked }) =>
+                      revoked ? (
+                        <span className="tag warm">{t('revoked')}</span>
+                      ) : (
+                        <ActionButton className="quiet" confirmation={t('confirmRevoke', { name })} action={() => mutate(RevokeApiKey, { id })}>
+                          {t('revoke')}
+                        </ActionButton>
+                      ),
+                  },
+                ]}
+              />
+              {more(apiKeys)}
+            </>
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}
