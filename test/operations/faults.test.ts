@@ -41,6 +41,8 @@ test('a sale that commits after its server died counts once', async ({
   const fair = await setUpEvent(market.admin, { Cart: { Pie: 10 } });
   const order = fair.order('Pie', 3, { idempotencyKey: 'unanswered' });
   const { admin, program } = await serve(environment);
+  // Once a server knows the menu, a sale is one statement, which commits without it.
+  await admin.ask(op.Sell, fair.order('Pie', 11));
   const held = await blockSales(environment.DATABASE_URL!);
   const unanswered = admin.send(op.Sell, order).catch(() => 'no answer');
   await held.untilOneIsBlocked();
@@ -48,6 +50,25 @@ test('a sale that commits after its server died counts once', async ({
   await held.release();
   expect(await unanswered).toBe('no answer');
   await eventually(async () => expect(await fair.levels('Pie')).toEqual([7]));
+  expect(await market.admin.ask(op.Sell, order)).toMatchObject({ sold: true, remaining: 7 });
+  expect(await fair.levels('Pie')).toEqual([7]);
+});
+
+test('a first sale whose server died is rolled back, and counts once when it is sent again', async ({
+  environment,
+  serve,
+  market,
+}) => {
+  const fair = await setUpEvent(market.admin, { Cart: { Pie: 10 } });
+  const order = fair.order('Pie', 3, { idempotencyKey: 'unanswered' });
+  const { admin, program } = await serve(environment);
+  const held = await blockSales(environment.DATABASE_URL!);
+  const unanswered = admin.send(op.Sell, order).catch(() => 'no answer');
+  await held.untilOneIsBlocked();
+  await program.stop('SIGKILL');
+  await held.release();
+  expect(await unanswered).toBe('no answer');
+  expect(await fair.levels('Pie')).toEqual([10]);
   expect(await market.admin.ask(op.Sell, order)).toMatchObject({ sold: true, remaining: 7 });
   expect(await fair.levels('Pie')).toEqual([7]);
 });
