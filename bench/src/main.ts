@@ -11,7 +11,7 @@ import { benchLedger } from './ledger.js';
 import { logProgress } from './output.js';
 import { Postgres, query } from './postgres.js';
 import { Runner } from './runner.js';
-import { installedVersion, serverNodeVersion } from './runtime.js';
+import { assertNodeRunsPostGraphile, installedVersion } from './versions.js';
 import { WORKLOADS } from './workloads.js';
 
 const PARTS = [...Object.keys(WORKLOADS), 'start', 'memory', 'ledger'];
@@ -42,6 +42,7 @@ const parts = listFlag('only', PARTS);
 const peerNames = listFlag('peers', Object.keys(PEERS));
 const schedule = { seconds: numberFlag('seconds'), rounds: numberFlag('rounds') };
 const minutes = numberFlag('minutes');
+if (peerNames.includes('postgraphile')) assertNodeRunsPostGraphile();
 
 async function benchEvent(postgres: Postgres): Promise<void> {
   const marketday = new Marketday(
@@ -79,7 +80,7 @@ async function printEnvironment(postgres: Postgres): Promise<void> {
   const gibibytes = Math.round(totalmem() / 2 ** 30);
   const facts = [
     `${cpus().length} cores of ${pick(cpus(), 0).model}, ${gibibytes} GiB`,
-    `Node.js ${serverNodeVersion()} for every server, and ${process.version} for the load`,
+    `Node.js ${process.version}`,
     `PostgreSQL with ${await postgres.describe()}`,
   ];
   if (peerNames.includes('postgraphile'))

@@ -5,7 +5,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { Server } from './backend.js';
-import { SERVER_NODE } from './runtime.js';
 
 const START_TIMEOUT_MS = 60_000;
 
@@ -25,7 +24,7 @@ export interface Child {
 export function runNode(script: string, args: string[], settings: NodeJS.ProcessEnv): Child {
   const path = fileURLToPath(new URL(`../${script}`, import.meta.url));
   const env = { PATH: process.env.PATH, NODE_ENV: 'production', ...settings };
-  const child = spawn(SERVER_NODE, [...process.execArgv, path, ...args], { env });
+  const child = spawn(process.execPath, [...process.execArgv, path, ...args], { env });
   children.add(child);
   let output = '';
   const keepOutput = (chunk: Buffer): void => {

@@ -12,11 +12,21 @@ import { TillPage } from './till/till-page.js';
 import { ErrorBoundary, Loading, NotFound } from './ui/states.js';
 
 // A till has to load over a poor connection, so it does not load the back office.
-const CatalogPages = lazy(async () => ({ default: (await import('./catalog/pages.js')).CatalogPages }));
-const DirectoryPages = lazy(async () => ({ default: (await import('./directory/pages.js')).DirectoryPages }));
-const InvoicePages = lazy(async () => ({ default: (await import('./invoices/pages.js')).InvoicePages }));
-const OrganizerPages = lazy(async () => ({ default: (await import('./organizer/pages.js')).OrganizerPages }));
-const ProfilePage = lazy(async () => ({ default: (await import('./staff/profile-page.js')).ProfilePage }));
+const CatalogPages = lazy(async () => ({
+  default: (await import('./catalog/pages.js')).CatalogPages,
+}));
+const DirectoryPages = lazy(async () => ({
+  default: (await import('./directory/pages.js')).DirectoryPages,
+}));
+const InvoicePages = lazy(async () => ({
+  default: (await import('./invoices/pages.js')).InvoicePages,
+}));
+const OrganizerPages = lazy(async () => ({
+  default: (await import('./organizer/pages.js')).OrganizerPages,
+}));
+const ProfilePage = lazy(async () => ({
+  default: (await import('./staff/profile-page.js')).ProfilePage,
+}));
 const StaffPages = lazy(async () => ({ default: (await import('./staff/pages.js')).StaffPages }));
 
 const MANAGER_SECTIONS = {
@@ -53,8 +63,16 @@ export function App({ isLinkValid }: { isLinkValid: boolean }): ReactNode {
                   <TillPage />
                 </RequireAccess>
               </Route>
-{Object.entries(MANAGER_SECTIONS).map(([pattern, Pages]) => (<Route key={pattern} path={pattern}><RequireAccess access="MANAGER"><Pages /></RequireAccess></Route>))}
-<Route path={/^\/(directory|markets|vendors|trucks)\b/}><DirectoryPages /></Route>
+              {Object.entries(MANAGER_SECTIONS).map(([pattern, Pages]) => (
+                <Route key={pattern} path={pattern}>
+                  <RequireAccess access="MANAGER">
+                    <Pages />
+                  </RequireAccess>
+                </Route>
+              ))}
+              <Route path={/^\/(directory|markets|vendors|trucks)\b/}>
+                <DirectoryPages />
+              </Route>
               <Route path="/people/:id">
                 {({ id }) => (
                   <RequireAccess access="MEMBER">

@@ -1,4 +1,9 @@
-import type { EventHeadingFragment, MarketCardFragment, OfferFragment, Unit } from './generated/operations.js';
+import type {
+  EventHeadingFragment,
+  MarketCardFragment,
+  OfferFragment,
+  Unit,
+} from './generated/operations.js';
 import { dateLocale } from './i18n.js';
 import { common } from './messages.js';
 
@@ -15,11 +20,18 @@ export function formatTime(instant: string, timeZone?: string): string {
 }
 
 /** At the event, with the closing date if that is another day. Empty if it has no hours. */
-export function formatHours({ startDate, timeZone, opensAt, closesAt }: EventHeadingFragment): string {
+export function formatHours({
+  startDate,
+  timeZone,
+  opensAt,
+  closesAt,
+}: EventHeadingFragment): string {
   if (opensAt === null && closesAt === null) return '';
   const lastDay = closesAt && dateIn(new Date(Date.parse(closesAt) - 1), timeZone);
   const closing = [
-    lastDay && lastDay !== startDate && formatDate(dateIn(new Date(closesAt), timeZone), { month: 'short', day: 'numeric' }),
+    lastDay &&
+      lastDay !== startDate &&
+      formatDate(dateIn(new Date(closesAt), timeZone), { month: 'short', day: 'numeric' }),
     closesAt && formatTime(closesAt, timeZone),
   ];
   return `${opensAt ? formatTime(opensAt, timeZone) : ''} – ${closing.filter(Boolean).join(', ')}`.trim();
@@ -61,7 +73,11 @@ export function withUnit(price: string, unit: Unit): string {
 }
 
 /** One price, or the range of those that several trucks charge. */
-export function formatPrices(prices: readonly (string | null)[], unit: Unit, money: (amount: string) => string): string {
+export function formatPrices(
+  prices: readonly (string | null)[],
+  unit: Unit,
+  money: (amount: string) => string,
+): string {
   const known = prices.filter((price) => price !== null).sort((a, b) => Number(a) - Number(b));
   const ends = new Set([...known.slice(0, 1), ...known.slice(-1)]);
   return ends.size === 0 ? '' : withUnit([...ends].map(money).join('–'), unit);

@@ -35,7 +35,9 @@ const TRUCK_WORDS: Record<TruckWord, Record<Language, { one: string; many: strin
   BOOTH: { en: { one: 'booth', many: 'booths' }, es: { one: 'quiosco', many: 'quioscos' } },
 };
 
-export const TRUCK_WORD_CHOICES: readonly { id: string; name: string }[] = Object.entries(TRUCK_WORDS).map(([id, words]) => ({ id, name: words[language].one }));
+export const TRUCK_WORD_CHOICES: readonly { id: string; name: string }[] = Object.entries(
+  TRUCK_WORDS,
+).map(([id, words]) => ({ id, name: words[language].one }));
 
 function truckValuesOf(word: TruckWord): Record<string, string> {
   const { one, many } = TRUCK_WORDS[word][language];

@@ -18,7 +18,11 @@ export type WithStock<Line = Entry> = Line & {
 };
 
 /** A truck's menu, by name. */
-export function menuWithStock<Line extends Pick<Entry, 'counted'> & { item: Pick<Entry['item'], 'id' | 'name' | 'size' | 'color'> }>({ menu, inventory }: Stocked<Line>): WithStock<Line>[] {
+export function menuWithStock<
+  Line extends Pick<Entry, 'counted'> & {
+    item: Pick<Entry['item'], 'id' | 'name' | 'size' | 'color'>;
+  },
+>({ menu, inventory }: Stocked<Line>): WithStock<Line>[] {
   const stock = new Map(inventory.map(({ item, quantity }) => [item.id, quantity]));
   const lines = menu.map((line) => ({
     ...line,

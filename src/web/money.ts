@@ -20,6 +20,8 @@ export function moneyFormat(currency: string): (amount: string) => string {
   const format = new Intl.NumberFormat(undefined, {
     style: 'currency',
     currency,
+    // An installation has one currency, so $ cannot be mistaken.
+    currencyDisplay: 'narrowSymbol',
     maximumFractionDigits: 4,
   });
   return (amount) => format.format(amount as `${number}`);

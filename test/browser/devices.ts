@@ -9,12 +9,12 @@ import { coverageReport, isOfClient, sourceMapOf } from './coverage.js';
 
 const SCREENS = { phone: { width: 360, height: 740 }, desktop: { width: 1280, height: 800 } };
 
-function findChromium() {
-  const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+export function findProgram(...names: string[]) {
+  const paths = names.flatMap((name) =>
     process.env.PATH!.split(delimiter).map((folder) => join(folder, name)),
   );
   const found = paths.find((path) => existsSync(path));
-  if (!found) throw new Error('The browser tests need chromium on PATH');
+  if (!found) throw new Error(`The browser tests need ${names[0]} on PATH`);
   return found;
 }
 
@@ -98,9 +98,13 @@ export class Device {
       .and(area.locator('input, select, textarea'));
     const kind = await field.evaluate((input) => input.getAttribute('role') ?? input.tagName);
     if (kind === 'SELECT') return void (await field.selectOption({ label: value }));
+    if (kind !== 'combobox') return field.fill(value);
+    // A scroll closes a picker's list, so it must be over first.
+    await field.scrollIntoViewIfNeeded();
+    await field.click();
     await field.fill(value);
-    if (kind === 'combobox' && value !== '')
-      await this.page.getByRole('option').filter({ hasText: value }).first().click();
+    if (value === '') await field.press('Tab');
+    else await this.page.getByRole('option').filter({ hasText: value }).first().click();
   }
 
   /** Fills fields in by their labels, and presses a button. */
@@ -109,6 +113,18 @@ export class Device {
     for (const [label, value] of Object.entries(entries)) await this.fill(label, value, part);
     await area.getByRole('button', { name: button, exact: true }).click();
     await expect.poll(() => this.page.locator('[aria-busy=true]').count()).toBe(0);
+  }
+
+  /** Opens a dialog with a button, fills it in, and waits until it has been taken. */
+  async complete(opener: string, entries: Record<string, string>, button = 'Save', part?: string) {
+    await this.press(opener, part);
+    await this.page.getByRole('dialog').waitFor();
+    await this.submit(button, entries);
+    await expect.poll(() => this.page.getByRole('dialog').allInnerTexts()).toEqual([]);
+  }
+
+  delete(name: string) {
+    return this.complete(`Edit ${name}`, {}, 'Delete');
   }
 
   async signIn(username: string) {
@@ -150,7 +166,7 @@ export const test = base.extend<{
   // eslint-disable-next-line no-empty-pattern -- vitest reads a fixture's needs from its pattern
   open: async ({}, use) => {
     const browser = await chromium.launch({
-      executablePath: findChromium(),
+      executablePath: findProgram('chromium', 'chromium-browser', 'google-chrome'),
       args: ['--disable-quic'],
     });
     const devices: Device[] = [];

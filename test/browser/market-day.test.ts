@@ -17,14 +17,14 @@ test('a market day, from an empty database to the settlement', async ({
   await office.visit('/');
   await office.sees('No events yet');
   await office.goTo('Organize');
-  await office.submit('Create event', { Name: 'Fair' });
+  await office.complete('New event', { Name: 'Fair' });
   await office.sees('No truck is at this event');
-  await office.submit('Create truck', { 'A new truck’s name': 'Cart' });
-  await office.submit('Create truck', { 'A new truck’s name': 'Van' });
-  await office.press('Change the stock', 'Cart');
-  await office.submit('Record', { Name: 'Pie', Price: '3.999', Quantity: '12' }, 'Cart');
-  await office.sees(/3\.999/, 'Cart');
-  await office.submit('Record', { Price: '4.10' }, 'Cart');
+  await office.complete('New truck', { Name: 'Cart' });
+  await office.complete('New truck', { Name: 'Van' });
+  await office.press('Add an item', 'Cart');
+  await office.submit('Add', { Name: 'Pie', Price: '3.999', Quantity: '12' });
+  await office.sees(/3\.999/);
+  await office.submit('Add', { Price: '4.10' });
   await office.sees('Pie $4.10 12', 'Cart');
 
   await office.press('Import');

@@ -126,6 +126,11 @@ test('exact cash takes 2 taps, sold out 2, and a new price 3', async ({ market, 
   await till.press('Change Jam');
   await till.press('Go back to the item’s price');
   await till.sees(/Jam \$5\.00 ⋯ Tea \$2\.50 ⋯/);
+
+  await till.press('Change Bun');
+  await till.press('Some was thrown away');
+  await till.submit('Record the waste', { 'How many': '2' });
+  await till.sees('Bun $2.00 7 left');
 });
 
 test('an order with modifiers, a weight, discounts, tax, a tip and a split payment', async ({
@@ -308,7 +313,6 @@ test("the till's first load is under 250 kB, as it is transferred", async ({ mar
     'performance.getEntries().map((entry) => entry.transferSize ?? 0)',
   );
   const bytes = sizes.reduce((sum, size) => sum + size);
-  console.log('LOAD', bytes);
   // Less would mean that a cache hid the scripts.
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThan(250_000);

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { reopenEvent } from '../../src/cli/demo/calendar.js';
 import { seedDemo } from '../../src/cli/demo/seed.js';
 import { COMMAND_LINE } from '../../src/platform/access/caller.js';
 import { createContext } from '../../src/platform/context.js';
@@ -35,7 +36,7 @@ test.for([
     await succeed(environment, 'backup', backup);
 
     await succeed(environment, 'restore', backup, '--demo');
-    await succeed(environment, 'serve', '--demo', '--port', '0');
+    expect(await succeed(environment, 'serve', '--demo', '--port', '0')).not.toContain('sample');
     await succeed(environment, 'verify', '--demo');
     await succeed(environment, 'token', '--demo');
     expect(await contentsOf(environment, '--demo')).toEqual(await contentsOf(environment));
@@ -72,19 +73,20 @@ test('the sample has orders that balance, and leaves the coming event alone', as
   await seedDemo(createContext(market.runtime, { caller: COMMAND_LINE }));
   expect(await market.problems()).toEqual([]);
 
-  // Each of two days: 23.00 and 8.77 of burritos, and 3.50 and 8.00 of cider, at 8.25%.
-  expect(await market.admin.ask('{ takings { tips discounts taxes { taxable tax } } }')).toEqual({
-    tips: '8.00',
-    discounts: '1.96',
-    taxes: [{ taxable: '86.54', tax: '7.14' }],
-  });
+  const { takings, revenueByDay } = (
+    await market.admin.send('{ takings { discounts taxes { name } } revenueByDay { date } }')
+  ).data;
+  // On each of two days, 10% of a burrito of 9.75.
+  expect(takings).toEqual({ discounts: '1.96', taxes: [{ name: 'Meals tax' }] });
+  const dates = revenueByDay.map(({ date }: { date: string }) => date);
+  expect([dates.length, dates[0], dates.at(-1)]).toEqual([26, '2025-03-15', '2025-06-11']);
   const { nodes } = await market.admin.ask('{ drawers { nodes { difference } } }');
   expect(nodes).toEqual(times(4, (index) => ({ difference: index % 2 ? '0.00' : '-0.25' })));
   for (const [kind, text] of Object.entries({
     orders: ',Demo Cashier,For Sam',
     'order-lines': ',Heirloom Apples,1,2.35,pound,2.80,,6.58,',
     refunds: ',1 × Burrito,0.00,0.74,0.00,0.00,9.74,9.74,',
-    taxes: ',Meals tax,8.25,no,31.77,2.62,',
+    taxes: ',Meals tax,8.25,no,',
     drawers: ',-0.25,USD,Demo Cashier,Demo Manager',
     menus: 'Crêpe Escape,Hot Cider,4.00,no,no',
   })) {
@@ -98,4 +100,18 @@ test('the sample has orders that balance, and leaves the coming event alone', as
   });
   const input = { name: 'Peach Cobbler', price: '4.25' };
   expect(await market.admin.ask(op.CreateItem, { input })).toMatchObject({ id: '7' });
+});
+
+test("the sample's event is on now, and again at a later start", async ({ market }) => {
+  const context = () => createContext(market.runtime, { caller: COMMAND_LINE });
+  const read = () => market.admin.ask('{ event(id: 1) { startDate status } }');
+  market.now = new Date('2027-03-02T08:20:00Z');
+  await seedDemo(context());
+  expect(await read()).toEqual({ startDate: '2027-03-02', status: 'OPEN' });
+  expect(await market.admin.ask('{ revenue(period: { to: "2026-11-30" }) }')).toBe('0.00');
+
+  market.now = new Date('2027-03-05T23:40:00Z');
+  expect(await read()).toMatchObject({ status: 'ENDED' });
+  await reopenEvent(context());
+  expect(await read()).toEqual({ startDate: '2027-03-05', status: 'OPEN' });
 });

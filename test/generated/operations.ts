@@ -270,6 +270,8 @@ export type CustomerFilter = {
   firstName?: TextFilter | null | undefined;
   /** By family name. */
   lastName?: TextFilter | null | undefined;
+  /** Their whole name contains this. */
+  search?: string | null | undefined;
   /** By when it was last changed. */
   updatedAt?: TimeFilter | null | undefined;
 };
@@ -1139,6 +1141,8 @@ export type UserFilter = {
   access?: Access | null | undefined;
   /** By email address. */
   email?: TextFilter | null | undefined;
+  /** Their name, username or email address contains this. */
+  search?: string | null | undefined;
   /** By username. */
   username?: TextFilter | null | undefined;
   /** By vendor. */

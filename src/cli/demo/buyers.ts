@@ -30,12 +30,18 @@ interface Wish {
   readonly line: OfflineOrderInput['order']['lines'][number];
 }
 
-export function buyersOf(day: Day, { levels, demand }: Trade, modifierIds: ModifierIds): { orders: OfflineOrderInput[]; leftOver: StockLevel[] } {
+export function buyersOf(
+  day: Day,
+  { levels, demand }: Trade,
+  modifierIds: ModifierIds,
+): { orders: OfflineOrderInput[]; leftOver: StockLevel[] } {
   const wishes = madeToOrder(Math.round(demand * 6), modifierIds);
   const leftOver: StockLevel[] = [];
   for (const [row, level] of levels.entries()) {
     const { foodTruckId, itemId, quantity: brought } = level;
-    const wanted = Math.round(brought * demand * (1 + 0.3 * Math.sin(Number(day.eventId) * (row + 2))));
+    const wanted = Math.round(
+      brought * demand * (1 + 0.3 * Math.sin(Number(day.eventId) * (row + 2))),
+    );
     const sold = Math.min(brought, wanted);
     for (let done = 0; done < sold; done += UNITS_PER_LINE) {
       const line = { itemId, quantity: Math.min(UNITS_PER_LINE, sold - done) };

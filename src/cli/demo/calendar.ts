@@ -7,10 +7,9 @@ import { IDS } from './ids.js';
 const OPENS = 17;
 const CLOSES = 22;
 
-/** Moves the sheet's event to today, and plans the next two. */
-export async function addCalendar(context: Context): Promise<void> {
-  const event = await getRecord(context, events, IDS.event);
-  await openNow(context, event);
+/** Moves the sheet's event to today, and plans the next two. Returns today's. */
+export async function addCalendar(context: Context): Promise<Event> {
+  const event = await openNow(context, await getRecord(context, events, IDS.event));
   const { name, marketId, timeZone } = event;
   for (const weeks of [1, 2]) {
     const day = nowIn(context, timeZone).plus({ weeks }).startOf('day');
@@ -18,6 +17,7 @@ export async function addCalendar(context: Context): Promise<void> {
     const closesAt = day.set({ hour: CLOSES }).toJSDate();
     await createEvent(context, { name, marketId, timeZone, opensAt, closesAt });
   }
+  return event;
 }
 
 /** So that the sample's event is on at a later start too. */
@@ -28,9 +28,9 @@ export async function reopenEvent(context: Context): Promise<void> {
 }
 
 /** Its usual hours, made longer if they would not hold now and the next few hours. */
-async function openNow(context: Context, { id, timeZone }: Event): Promise<void> {
+function openNow(context: Context, { id, timeZone }: Event): Promise<Event> {
   const hour = nowIn(context, timeZone).startOf('hour');
-  await updateEvent(context, id, {
+  return updateEvent(context, id, {
     opensAt: DateTime.min(hour, hour.set({ hour: OPENS })).toJSDate(),
     closesAt: DateTime.max(hour.plus({ hours: 3 }), hour.set({ hour: CLOSES })).toJSDate(),
   });

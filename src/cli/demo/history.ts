@@ -1,10 +1,14 @@
 import { DateTime } from 'luxon';
-import { addFoodTruck, createEvent, events, removeFoodTruck } from '../../domains/events/index.js';
+import {
+  addFoodTruck,
+  createEvent,
+  removeFoodTruck,
+  type Event,
+} from '../../domains/events/index.js';
 import { MovementKind, moveStock, StockLevel } from '../../domains/inventory/index.js';
 import { syncOfflineOrders } from '../../domains/orders/index.js';
 import { setFeeTerms } from '../../domains/settlement/index.js';
 import type { Context } from '../../platform/context.js';
-import { getRecord } from '../../platform/records/index.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { buyersOf, HOURS, type Trade } from './buyers.js';
@@ -14,8 +18,8 @@ const WEEKS = 13;
 const WEDNESDAY = 3;
 
 /** The weeks before an event. Each day brings what the trucks hold now, so it leaves that as it is. */
-export async function addHistory(context: Context, eventId: string, tills: Tills): Promise<void> {
-  const { name: mainName, startDate, timeZone, marketId } = await getRecord(context, events, eventId);
+export async function addHistory(context: Context, today: Event, tills: Tills): Promise<void> {
+  const { id: eventId, name: mainName, startDate, timeZone, marketId } = today;
   const levels = await context.db.manager.find(StockLevel, { order: { firstMovementId: 'ASC' } });
   const terms = { flat: new Money(1000n), percent: new Decimal(5n, 0) };
   await setFeeTerms(context, { eventId }, terms);
@@ -35,7 +39,10 @@ export async function addHistory(context: Context, eventId: string, tills: Tills
       const schedule = { timeZone, opensAt: at(0), closesAt: at(HOURS) };
       const { id } = await createEvent(context, { name, marketId, ...schedule });
       await setFeeTerms(context, { eventId: id }, terms);
-      const day = { eventId: id, after: (hours: number) => ({ ...context, clock: () => at(hours) }) };
+      const day = {
+        eventId: id,
+        after: (hours: number) => ({ ...context, clock: () => at(hours) }),
+      };
       // Drawers, and orders that are rung up one by one, are slow to add. Only the last week has them.
       const hasDrawers = week === WEEKS - 1;
       await playDay(day, tills, { levels, demand: demand * (0.7 + week * 0.025), hasDrawers });
@@ -43,12 +50,19 @@ export async function addHistory(context: Context, eventId: string, tills: Tills
   }
 }
 
-async function playDay(day: Day, tills: Tills, trade: Trade & { hasDrawers: boolean }): Promise<void> {
+async function playDay(
+  day: Day,
+  tills: Tills,
+  trade: Trade & { hasDrawers: boolean },
+): Promise<void> {
   const { eventId, after } = day;
   const { levels, hasDrawers } = trade;
   const truckIds = new Set(levels.map(({ foodTruckId }) => foodTruckId));
   for (const foodTruckId of truckIds) await addFoodTruck(after(-1), { eventId, foodTruckId });
-  await moveStock(after(-1), levels.map((level) => ({ ...level, kind: MovementKind.STOCKED })));
+  await moveStock(
+    after(-1),
+    levels.map((level) => ({ ...level, kind: MovementKind.STOCKED })),
+  );
 
   const countDrawers = hasDrawers ? await workTills(day, tills) : undefined;
   const { orders, leftOver } = buyersOf(day, trade, tills.modifierIds);
@@ -57,7 +71,12 @@ async function playDay(day: Day, tills: Tills, trade: Trade & { hasDrawers: bool
   if (refusal) throw new Error(`An order of the sample was refused: ${refusal.error}`);
   await countDrawers?.();
 
-  const waste = leftOver.map((level) => ({ ...level, quantity: -level.quantity, kind: MovementKind.WASTED }));
+  const waste = leftOver.map((level) => ({
+    ...level,
+    quantity: -level.quantity,
+    kind: MovementKind.WASTED,
+  }));
   await moveStock(after(HOURS), waste);
-  for (const foodTruckId of truckIds) await removeFoodTruck(after(HOURS + 1), { eventId, foodTruckId });
+  for (const foodTruckId of truckIds)
+    await removeFoodTruck(after(HOURS + 1), { eventId, foodTruckId });
 }

@@ -15,14 +15,14 @@ import { IDS } from './ids.js';
 const HOT_FOOD = 'Hot food';
 const DRINKS = 'Drinks';
 
-/** Of the sheet's items. */
-const CATEGORIES: Record<string, string> = {
-  'Fish Taco': HOT_FOOD,
-  Elote: HOT_FOOD,
-  'Crêpe Citron': HOT_FOOD,
-  Lemonade: DRINKS,
-  'Cold Brew': DRINKS,
-  'Apple Hand Pie': 'Bakery',
+/** The sheet gives its items no category or owner. Two trucks sell each of the drinks. */
+const SHEET_ITEMS: Record<string, Partial<Item>> = {
+  'Fish Taco': { category: HOT_FOOD, vendorId: IDS.tacoTide },
+  Elote: { category: HOT_FOOD, vendorId: IDS.tacoTide },
+  'Crêpe Citron': { category: HOT_FOOD, vendorId: IDS.crepeEscape },
+  Lemonade: { category: DRINKS },
+  'Cold Brew': { category: DRINKS },
+  'Apple Hand Pie': { category: 'Bakery', vendorId: IDS.orchardCart },
 };
 
 const ITEMS: Partial<Item>[] = [
@@ -50,7 +50,7 @@ export type ModifierIds = (...names: string[]) => string[];
 /** What is made to order or weighed. None of it has stock, so no inventory shows it. */
 export async function addMenus(context: Context): Promise<ModifierIds> {
   for (const { id, name } of await context.db.manager.find(Item))
-    await updateRecord(context, items, id, { category: CATEGORIES[name] });
+    await updateRecord(context, items, id, nonNull(SHEET_ITEMS[name]));
   const rows = ITEMS.map((item) => ({ ...NEW_ITEM_DEFAULTS, ...item }));
   await insertRecords(context, items, rows);
   const entries = [

@@ -34,9 +34,9 @@ export async function seedDemo(outer: Context): Promise<void> {
     // Of two first starts at once, only one finds the sheet new.
     if (!records['stock rows']?.created) return;
     await addMarket(context);
-    await addCalendar(context);
+    const today = await addCalendar(context);
     await addReviews(context);
-    await addHistory(context, IDS.event, {
+    await addHistory(context, today, {
       manager: await addStaff(context, 'Manager', Access.MANAGER),
       cashier: await addStaff(context, 'Cashier', Access.CASHIER),
       modifierIds: await addMenus(context),
@@ -90,7 +90,10 @@ async function addStaff(context: Context, lastName: string, access: Access): Pro
 }
 
 async function addNotices(admin: Context): Promise<void> {
-  await createPost(admin, { title: 'Setting up', body: 'Trucks can come in two hours before we open.' });
+  await createPost(admin, {
+    title: 'Setting up',
+    body: 'Trucks can come in two hours before we open.',
+  });
   await createPost(admin, {
     title: 'Find us',
     body: 'At the north gate until nine.',

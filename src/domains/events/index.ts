@@ -9,7 +9,13 @@ export { Event, events } from './event.entity.js';
 export { hoursOf } from './event.hours.js';
 export { assertCallerAttended } from './event.import.js';
 export { truckIdsOfEvent } from './event.loaders.js';
-export { addFoodTruck, createEvent, removeFoodTruck, truckIsAbsent, updateEvent } from './event.service.js';
+export {
+  addFoodTruck,
+  createEvent,
+  removeFoodTruck,
+  truckIsAbsent,
+  updateEvent,
+} from './event.service.js';
 
 export const eventsDomain: Domain = {
   entities: [Event, Attendance],

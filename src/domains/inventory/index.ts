@@ -12,6 +12,7 @@ export { readTruckOwners, type OwnerAt } from './food-truck.owners.js';
 export { createFoodTruck } from './food-truck.service.js';
 export { MovementKind, StockLevel, StockMovement } from './stock.entity.js';
 export { moveStock, LockedStock, type Movement } from './stock.ledger.js';
+export { stockOfTruck } from './stock.loaders.js';
 export { StockHistory, type CountedSale, type SaleMovement } from './stock.history.js';
 
 export const inventoryDomain: Domain = {

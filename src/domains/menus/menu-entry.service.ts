@@ -4,16 +4,16 @@ import { accessDenied } from '../../platform/access/enforce.js';
 import { managers } from '../../platform/access/rules.js';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput, MarketError } from '../../platform/errors.js';
-import { assertOwned, requireRecord } from '../../platform/records/index.js';
+import { assertOwned, getRecord, requireRecord } from '../../platform/records/index.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { Money } from '../../platform/values/money.js';
 import { quote } from '../../platform/values/text.js';
 import { price, validate } from '../../platform/values/validation.js';
 import { items, Unit, type Item } from '../catalog/index.js';
-import { foodTrucks, MovementKind, moveStock } from '../inventory/index.js';
+import { foodTrucks, MovementKind, moveStock, stockOfTruck } from '../inventory/index.js';
 import { menuEntryOf, MenuEntryRow, type MenuEntry } from './menu-entry.entity.js';
 import type { MenuEntryArgs, MenuEntryInput } from './menu-entry.inputs.js';
-import { menuOfTruck, readMenuEntries } from './menu-entry.loaders.js';
+import { readMenuEntries } from './menu-entry.loaders.js';
 
 const entryRules = z
   .object({ price: price.nullable(), counted: z.boolean(), soldOut: z.boolean() })
@@ -74,8 +74,12 @@ export function deleteMenuEntry(outer: Context, args: MenuEntryArgs): Promise<st
 
 /** What the trucks' stock would fetch at their own prices. An item with no price counts as nothing. */
 export async function valueOfStock(context: Context, truckIds: readonly string[]): Promise<Money> {
-  const menus = await Promise.all(truckIds.map((id) => menuOfTruck(context, id)));
-  return Money.sum(menus.flat().map(({ price, quantity }) => price?.times(quantity) ?? Money.ZERO));
+  const levels = await Promise.all(truckIds.map((id) => stockOfTruck(context, id)));
+  const values = levels.flat().map(async ({ itemId, ownPrice, quantity }) => {
+    const unitPrice = ownPrice ?? (await getRecord(context, items, itemId)).shelfPrice;
+    return unitPrice?.times(quantity) ?? Money.ZERO;
+  });
+  return Money.sum(await Promise.all(values));
 }
 
 /** The item's lock is the lock on its stock, so no sale is under way while its entry changes. */

@@ -36,10 +36,29 @@ export function SignInPage(): ReactNode {
     <Page title={title} className="narrow">
       <Waiting isCutOff={false} />
       <Form className="card" button={title} onSubmit={isNew ? signUp : signIn} keepsValues>
-        {isNew ? (<><AccountFields /><NewPasswordField label={common('password')} name="password" /></>) : (<>
-        <Field label={common('email')} name="email" type="email" autoComplete="email" required />
-        <Field label={common('password')} name="password" type="password" autoComplete="current-password" required />
-        </>)}
+        {isNew ? (
+          <>
+            <AccountFields />
+            <NewPasswordField label={common('password')} name="password" />
+          </>
+        ) : (
+          <>
+            <Field
+              label={common('email')}
+              name="email"
+              type="email"
+              autoComplete="email"
+              required
+            />
+            <Field
+              label={common('password')}
+              name="password"
+              type="password"
+              autoComplete="current-password"
+              required
+            />
+          </>
+        )}
       </Form>
       <p className="more">
         <button

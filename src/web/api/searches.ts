@@ -39,11 +39,11 @@ export function searched(words: string): { search?: string } {
   return words ? { search: words } : {};
 }
 
-export const searchMarkets: Search = searchOf(
-  SearchMarkets,
-  searched,
-  ({ id, name, city }) => ({ id, name, detail: city }),
-);
+export const searchMarkets: Search = searchOf(SearchMarkets, searched, ({ id, name, city }) => ({
+  id,
+  name,
+  detail: city,
+}));
 
 export const searchVendors: Search = searchOf(SearchVendors, named, ({ id, name, market }) => ({
   id,

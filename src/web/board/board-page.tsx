@@ -50,8 +50,16 @@ export function BoardPage({ id }: { id: string }): ReactNode {
           if (!event) return <NotFound what="event" />;
           const offers = offersOf(event.foodTrucks, liveStock);
           return (
-            <Page title={event.name} subtitle={whenAndWhere(event)} actions={actionsFor(event.status)}>
-              {offers.length === 0 ? <Empty>{t('nothingOnSale')}</Empty> : <Offers offers={offers} />}
+            <Page
+              title={event.name}
+              subtitle={whenAndWhere(event)}
+              actions={actionsFor(event.status)}
+            >
+              {offers.length === 0 ? (
+                <Empty>{t('nothingOnSale')}</Empty>
+              ) : (
+                <Offers offers={offers} />
+              )}
             </Page>
           );
         }}
@@ -66,7 +74,7 @@ function Offers({ offers }: { offers: readonly Offer[] }): ReactNode {
   const { shown, page, pages, turn } = useTurningPages(list, offers, isPaused);
   return (
     <>
-      <ul ref={list} className={offers.length <= 6 ? 'offers few' : 'offers'}>
+      <ul ref={list} className={offers.length <= 9 ? 'offers few' : 'offers'}>
         {shown.map((offer) => (
           <OfferCard key={offer.item.id} offer={offer} />
         ))}
@@ -74,7 +82,13 @@ function Offers({ offers }: { offers: readonly Offer[] }): ReactNode {
       {pages > 1 && (
         <div className="more muted">
           {t('pageOf', { page, pages })}
-          <button type="button" aria-pressed={isPaused} onClick={() => { setIsPaused(!isPaused); }}>
+          <button
+            type="button"
+            aria-pressed={isPaused}
+            onClick={() => {
+              setIsPaused(!isPaused);
+            }}
+          >
             {t('pause')}
           </button>
           <button type="button" onClick={turn}>
@@ -93,7 +107,9 @@ function OfferCard({ offer: { name, item, prices, sellers, left } }: { offer: Of
       <h2>{name}</h2>
       <b className="price">{formatPrices(prices, item.unit, money)}</b>
       <p className="where">{sellers.join(' · ')}</p>
-      {left <= LOW_STOCK && <p className="left">{left === 0 ? common('soldOut') : t('onlyLeft', { count: left })}</p>}
+      {left <= LOW_STOCK && (
+        <p className="left">{left === 0 ? common('soldOut') : t('onlyLeft', { count: left })}</p>
+      )}
     </li>
   );
 }

@@ -2,7 +2,12 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { formatDate, formatHours, todayIn } from '../format.js';
-import { Events, type EventFilter, type EventHeadingFragment, type EventsQuery } from '../generated/operations.js';
+import {
+  Events,
+  type EventFilter,
+  type EventHeadingFragment,
+  type EventsQuery,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { usePaging } from '../ui/lists.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -10,12 +15,15 @@ import { t } from './messages.js';
 
 /** What is on or to come first, then the past from the latest. */
 function nearestFirst(a: EventHeadingFragment, b: EventHeadingFragment): number {
-  const isPast = ({ status }: EventHeadingFragment): number => Number(status !== 'OPEN' && status !== 'UPCOMING');
+  const isPast = ({ status }: EventHeadingFragment): number =>
+    Number(status !== 'OPEN' && status !== 'UPCOMING');
   return isPast(a) - isPast(b) || a.startDate.localeCompare(b.startDate) * (isPast(a) ? -1 : 1);
 }
 
 export function whenAndWhere(event: EventHeadingFragment): string {
-  return [formatDate(event.startDate), formatHours(event), event.market?.name].filter(Boolean).join(' · ');
+  return [formatDate(event.startDate), formatHours(event), event.market?.name]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFilter }): ReactNode {
@@ -24,7 +32,9 @@ export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFi
     <Loaded query={useQuery(Events, { variables: { count, filter } })}>
       {({ events }) => (
         <>
-          {events.totalCount === 0 && <Empty>{filter?.name ? common('noMatch') : t('noEvents')}</Empty>}
+          {events.totalCount === 0 && (
+            <Empty>{filter?.name ? common('noMatch') : t('noEvents')}</Empty>
+          )}
           <ul className="cards">
             {events.nodes.toSorted(nearestFirst).map((event) => (
               <li key={event.id}>
@@ -39,20 +49,31 @@ export function EventList({ linkTo, filter }: { linkTo: string; filter?: EventFi
   );
 }
 
-function EventCard({ event, href }: { event: EventsQuery['events']['nodes'][number]; href: string }): ReactNode {
+function EventCard({
+  event,
+  href,
+}: {
+  event: EventsQuery['events']['nodes'][number];
+  href: string;
+}): ReactNode {
   const { name, startDate, timeZone, status, market, foodTrucks } = event;
   const details = [formatDate(startDate, { weekday: 'long' }), formatHours(event), market?.name];
   const isToday = status === 'OPEN' || startDate === todayIn(timeZone);
   return (
     <Link className="card event" href={href}>
       <time dateTime={startDate}>
-        {formatDate(startDate, { month: 'short' })} <b>{formatDate(startDate, { day: 'numeric' })}</b> {startDate.slice(0, 4)}
+        {formatDate(startDate, { month: 'short' })}{' '}
+        <b>{formatDate(startDate, { day: 'numeric' })}</b> {startDate.slice(0, 4)}
       </time>
       <div>
         <h3>{name}</h3>
         <p className="muted">{details.filter(Boolean).join(' · ')}</p>
-        {isToday && <span className="tag warm">{t(status === 'OPEN' ? 'onNow' : 'today')}</span>}{' '}
-        {foodTrucks.length > 0 && <span className="tag">{t('truckCount', { count: foodTrucks.length })}</span>}
+        {isToday && (
+          <span className="tag warm">{t(status === 'OPEN' ? 'onNow' : 'today')}</span>
+        )}{' '}
+        {foodTrucks.length > 0 && (
+          <span className="tag">{t('truckCount', { count: foodTrucks.length })}</span>
+        )}
       </div>
     </Link>
   );

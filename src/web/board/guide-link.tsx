@@ -1,4 +1,4 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
@@ -7,7 +7,7 @@ import { t } from './messages.js';
 
 /** Leads an admin to the first-run guide, until something has been sold. */
 export function GuideLink(): ReactNode {
-  const { data } = useQuery(FirstSale, { skip: !useViewer().hasAccess('ADMIN') });
+  const { data } = useQuery(FirstSale, useViewer().hasAccess('ADMIN') ? {} : skipToken);
   return (
     data?.sales.nodes.length === 0 && (
       <div className="card heading">

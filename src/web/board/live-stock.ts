@@ -1,10 +1,7 @@
 import { useEffect, useState } from 'react';
 import { client } from '../api/client.js';
 import { socket } from '../api/socket.js';
-import {
-  StockChanged,
-  type StockChangedSubscription,
-} from '../generated/operations.js';
+import { StockChanged, type StockChangedSubscription } from '../generated/operations.js';
 
 const RETRY_MS = 5000;
 

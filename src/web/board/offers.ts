@@ -20,8 +20,10 @@ function offerOf(item: OfferFragment, lines: readonly Line[], live?: StockEntry)
   const hasStock = ({ truck, stock }: Line): boolean =>
     stock === null || (live ? live.foodTrucks.some(({ id }) => id === truck.id) : stock > 0);
   const onSale = lines.filter((line) => !line.soldOut && hasStock(line));
-  const stockOf = (some: readonly Line[]): number => some.reduce((sum, { stock }) => sum + (stock ?? 0), 0);
-  const inStock = (live?.quantity ?? stockOf(lines)) - stockOf(lines.filter(({ soldOut }) => soldOut));
+  const stockOf = (some: readonly Line[]): number =>
+    some.reduce((sum, { stock }) => sum + (stock ?? 0), 0);
+  const inStock =
+    (live?.quantity ?? stockOf(lines)) - stockOf(lines.filter(({ soldOut }) => soldOut));
   const left = onSale.some(({ stock }) => stock === null) ? Infinity : Math.max(inStock, 1);
   return {
     name: formatItemName(item),
@@ -33,17 +35,31 @@ function offerOf(item: OfferFragment, lines: readonly Line[], live?: StockEntry)
 }
 
 /** What is on the menus, with its latest stock. What has sold out comes last. */
-export function offersOf(trucks: readonly TruckMenuFragment[], liveStock?: ReadonlyMap<string, StockEntry>): Offer[] {
+export function offersOf(
+  trucks: readonly TruckMenuFragment[],
+  liveStock?: ReadonlyMap<string, StockEntry>,
+): Offer[] {
   const lines = trucks.flatMap((truck) => menuWithStock(truck).map((line) => ({ ...line, truck })));
   const items = new Map(lines.map(({ id, item }) => [id, item]));
   return [...items]
-    .map(([id, item]) => offerOf(item, lines.filter((line) => line.id === id), liveStock?.get(id)))
+    .map(([id, item]) =>
+      offerOf(
+        item,
+        lines.filter((line) => line.id === id),
+        liveStock?.get(id),
+      ),
+    )
     .sort((a, b) => Number(a.left === 0) - Number(b.left === 0) || byName(a, b));
 }
 
 /** Whether an update tells of stock that the menus do not have yet. */
-export function hasNewStock(trucks: readonly TruckMenuFragment[], liveStock?: ReadonlyMap<string, StockEntry>): boolean {
-  const known = new Set(trucks.flatMap(({ id, menu }) => menu.map(({ item }) => `${id} ${item.id}`)));
+export function hasNewStock(
+  trucks: readonly TruckMenuFragment[],
+  liveStock?: ReadonlyMap<string, StockEntry>,
+): boolean {
+  const known = new Set(
+    trucks.flatMap(({ id, menu }) => menu.map(({ item }) => `${id} ${item.id}`)),
+  );
   return [...(liveStock?.values() ?? [])].some(({ item, foodTrucks }) =>
     foodTrucks.some(({ id }) => !known.has(`${id} ${item.id}`)),
   );

@@ -23,7 +23,11 @@ interface Pages<Entry> {
 }
 
 /** Shows as many entries as fit on the screen, and turns to the next by itself. */
-export function useTurningPages<Entry>(list: RefObject<HTMLElement | null>, entries: readonly Entry[], isPaused: boolean): Pages<Entry> {
+export function useTurningPages<Entry>(
+  list: RefObject<HTMLElement | null>,
+  entries: readonly Entry[],
+  isPaused: boolean,
+): Pages<Entry> {
   const [capacity, setCapacity] = useState(Infinity);
   const [turns, setTurns] = useState(0);
   useLayoutEffect(() => {
@@ -52,6 +56,8 @@ export function useTurningPages<Entry>(list: RefObject<HTMLElement | null>, entr
     shown: entries.slice(index * size, (index + 1) * size),
     page: index + 1,
     pages,
-    turn: () => { setTurns(turns + 1); },
+    turn: () => {
+      setTurns(turns + 1);
+    },
   };
 }

@@ -1,8 +1,15 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { useRef, useState, type ReactNode } from 'react';
 import { mutate } from '../api/client.js';
 import { searchItems } from '../api/searches.js';
-import { CreateItem, ItemUnit, SetMenuEntry, Stock, type TruckRowFragment, type Unit } from '../generated/operations.js';
+import {
+  CreateItem,
+  ItemUnit,
+  SetMenuEntry,
+  Stock,
+  type TruckRowFragment,
+  type Unit,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { AmountField, Field, Select } from '../ui/fields.js';
 import { Form, type FormValues } from '../ui/forms.js';
@@ -29,7 +36,7 @@ export function AddItemForm({ truck, onAdded }: Props): ReactNode {
   const [wantsCounting, setWantsCounting] = useState(true);
   // If stocking a new item fails, the next attempt must not make it again.
   const createdId = useRef<string>(undefined);
-  const picked = useQuery(ItemUnit, { variables: { id: pickedId ?? '' }, skip: !pickedId });
+  const picked = useQuery(ItemUnit, pickedId ? { variables: { id: pickedId } } : skipToken);
   const isWeighed = (pickedId ? (picked.data?.item?.unit ?? 'EACH') : newUnit) !== 'EACH';
   const isCounted = wantsCounting && !isWeighed;
 
@@ -59,14 +66,21 @@ export function AddItemForm({ truck, onAdded }: Props): ReactNode {
         label={t('fromCatalog')}
         search={searchItems(truck.vendor.id)}
         placeholder={t('aNewItem')}
-        onPick={(item) => { setPickedId(item?.id); }}
+        onPick={(item) => {
+          setPickedId(item?.id);
+        }}
       />
       {!pickedId && (
         <>
           <Field label={common('name')} name="name" required autoFocus />
           <div className="pair">
             <AmountField label={common('price')} name="price" required />
-            <UnitSelect value={newUnit} onChange={({ target }) => { setNewUnit(target.value); }} />
+            <UnitSelect
+              value={newUnit}
+              onChange={({ target }) => {
+                setNewUnit(target.value);
+              }}
+            />
           </div>
           <Field label={t('category')} name="category" />
         </>
@@ -76,10 +90,21 @@ export function AddItemForm({ truck, onAdded }: Props): ReactNode {
           label={t('counting')}
           options={countingOptions()}
           value={String(wantsCounting)}
-          onChange={({ target }) => { setWantsCounting(target.value === 'true'); }}
+          onChange={({ target }) => {
+            setWantsCounting(target.value === 'true');
+          }}
         />
       )}
-      {isCounted && <Field label={common('quantity')} name="quantity" type="number" min={0} max={1e9} required />}
+      {isCounted && (
+        <Field
+          label={common('quantity')}
+          name="quantity"
+          type="number"
+          min={0}
+          max={1e9}
+          required
+        />
+      )}
     </Form>
   );
 }

@@ -4,7 +4,14 @@ import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { named, searchItems } from '../api/searches.js';
 import { formatItemName, withUnit } from '../format.js';
-import { CreateItem, DeleteItem, ItemRows, UpdateItem, type ItemRowFragment, type Unit } from '../generated/operations.js';
+import {
+  CreateItem,
+  DeleteItem,
+  ItemRows,
+  UpdateItem,
+  type ItemRowFragment,
+  type Unit,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { AmountField, Field, Select, TextArea } from '../ui/fields.js';
 import type { FormValues } from '../ui/forms.js';
@@ -30,11 +37,21 @@ function ItemFields({ row }: { row?: ItemRowFragment }): ReactNode {
     <>
       <Field label={common('name')} name="name" defaultValue={row?.name} required autoFocus />
       <div className="pair">
-        <AmountField label={common('price')} name="price" defaultValue={row?.price} required={row?.price !== null} />
+        <AmountField
+          label={common('price')}
+          name="price"
+          defaultValue={row?.price}
+          required={row?.price !== null}
+        />
         <UnitSelect defaultValue={row?.unit} />
       </div>
       {row && <AmountField label={t('salePrice')} name="shelfPrice" defaultValue={reducedPrice} />}
-      <Field label={t('category')} hint={t('categoryHint')} name="category" defaultValue={row?.category ?? ''} />
+      <Field
+        label={t('category')}
+        hint={t('categoryHint')}
+        name="category"
+        defaultValue={row?.category ?? ''}
+      />
       {!row && <VendorPicker placeholder={t('sharedCatalog')} />}
       <details>
         <summary>{t('moreDetails')}</summary>
@@ -46,15 +63,24 @@ function ItemFields({ row }: { row?: ItemRowFragment }): ReactNode {
             {text('color')}
           </div>
           <AmountField label={t('cost')} name="wholesalePrice" defaultValue={row?.wholesalePrice} />
-          {!row && <Picker label={t('variantOf')} name="parentId" search={searchItems(me?.vendor?.id)} />}
-          <TextArea label={common('description')} name="description" defaultValue={row?.description ?? ''} />
+          {!row && (
+            <Picker label={t('variantOf')} name="parentId" search={searchItems(me?.vendor?.id)} />
+          )}
+          <TextArea
+            label={common('description')}
+            name="description"
+            defaultValue={row?.description ?? ''}
+          />
         </div>
       </details>
     </>
   );
 }
 
-function save({ text, optional, decimal, changed }: FormValues, item?: ItemRowFragment): Promise<unknown> {
+function save(
+  { text, optional, decimal, changed }: FormValues,
+  item?: ItemRowFragment,
+): Promise<unknown> {
   const input = {
     name: text('name'),
     price: decimal('price') ?? '',
@@ -75,7 +101,10 @@ function save({ text, optional, decimal, changed }: FormValues, item?: ItemRowFr
   const shelfPrice = decimal('shelfPrice');
   const isRepriced = Object.keys(changed({ price: null, shelfPrice })).length > 0;
   const discount = shelfPrice === null ? { discountFactor: 1 } : { shelfPrice };
-  return mutate(UpdateItem, { id: item.id, input: { ...changed(input), ...(isRepriced && discount) } });
+  return mutate(UpdateItem, {
+    id: item.id,
+    input: { ...changed(input), ...(isRepriced && discount) },
+  });
 }
 
 const editor: Editor<ItemRowFragment> = {
@@ -99,8 +128,15 @@ export function Items(): ReactNode {
       columns={[
         { title: common('name'), cell: formatItemName },
         { title: t('category'), cell: ({ category }) => category },
-        hasAccess('ADMIN') && { title: common('vendor'), cell: ({ vendor }) => vendor?.name ?? t('sharedCatalog') },
-        { title: common('price'), isNumber: true, cell: ({ shelfPrice, unit }) => shelfPrice && withUnit(money(shelfPrice), unit) },
+        hasAccess('ADMIN') && {
+          title: common('vendor'),
+          cell: ({ vendor }) => vendor?.name ?? t('sharedCatalog'),
+        },
+        {
+          title: common('price'),
+          isNumber: true,
+          cell: ({ shelfPrice, unit }) => shelfPrice && withUnit(money(shelfPrice), unit),
+        },
       ]}
     />
   );

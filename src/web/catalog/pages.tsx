@@ -52,7 +52,11 @@ function TruckPage({ id }: { id: string }): ReactNode {
             <Tabs
               base={`/catalog/trucks/${id}`}
               tabs={[
-                { path: '', name: t('menu'), content: <TruckMenu truck={truck} title={t('menu')} /> },
+                {
+                  path: '',
+                  name: t('menu'),
+                  content: <TruckMenu truck={truck} title={t('menu')} />,
+                },
                 { path: '/history', name: t('history'), content: <StockHistory truckId={id} /> },
               ]}
             />

@@ -2,7 +2,13 @@ import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { searchTrucks } from '../api/searches.js';
-import { CountStock, RecordWaste, Stock, TransferStock, type StockInput } from '../generated/operations.js';
+import {
+  CountStock,
+  RecordWaste,
+  Stock,
+  TransferStock,
+  type StockInput,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field, Select } from '../ui/fields.js';
 import { Form, type FormValues } from '../ui/forms.js';
@@ -31,7 +37,13 @@ export function StockForm({ truck, itemId, stock, onRecorded }: Props): ReactNod
   const [change, setChange] = useState<Change>('delivery');
   const record = async ({ text, optional, integer, idempotencyKey }: FormValues): Promise<void> => {
     const quantity = integer('quantity') ?? 0;
-    const input = { foodTruckId: truck.id, itemId, quantity, note: optional('note'), idempotencyKey };
+    const input = {
+      foodTruckId: truck.id,
+      itemId,
+      quantity,
+      note: optional('note'),
+      idempotencyKey,
+    };
     await CHANGES[change](input, text('toFoodTruckId'));
     onRecorded();
   };
@@ -42,10 +54,27 @@ export function StockForm({ truck, itemId, stock, onRecorded }: Props): ReactNod
         hint={t('onRecord', { count: stock })}
         options={Object.keys(CHANGES).map((id) => ({ id, name: t(id as Change) }))}
         value={change}
-        onChange={({ target }) => { setChange(target.value as Change); }}
+        onChange={({ target }) => {
+          setChange(target.value as Change);
+        }}
       />
-      <Field label={common('quantity')} name="quantity" type="number" min={0} max={1e9} required autoFocus />
-      {change === 'transfer' && <Picker label={t('toTruck')} name="toFoodTruckId" search={searchTrucks(me?.vendor?.id)} required />}
+      <Field
+        label={common('quantity')}
+        name="quantity"
+        type="number"
+        min={0}
+        max={1e9}
+        required
+        autoFocus
+      />
+      {change === 'transfer' && (
+        <Picker
+          label={t('toTruck')}
+          name="toFoodTruckId"
+          search={searchTrucks(me?.vendor?.id)}
+          required
+        />
+      )}
       <Field label={t('note')} name="note" />
     </Form>
   );

@@ -24,7 +24,12 @@ export function StockHistory({ truckId }: { truckId: string }): ReactNode {
                   { title: common('item'), cell: ({ item }) => formatItemName(item) },
                   { title: t('when'), cell: ({ occurredAt }) => formatDateTime(occurredAt) },
                   { title: t('whatHappened'), cell: ({ kind }) => t('movement', { kind }) },
-                  { title: common('quantity'), isNumber: true, cell: ({ quantity }) => quantity.toLocaleString(undefined, { signDisplay: 'exceptZero' }) },
+                  {
+                    title: common('quantity'),
+                    isNumber: true,
+                    cell: ({ quantity }) =>
+                      quantity.toLocaleString(undefined, { signDisplay: 'exceptZero' }),
+                  },
                   { title: t('who'), cell: ({ user, apiKey }) => (user ?? apiKey)?.name },
                   { title: t('note'), cell: ({ note }) => note },
                 ]}

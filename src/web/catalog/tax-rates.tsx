@@ -4,7 +4,13 @@ import { VendorPicker } from '../account/vendor-picker.js';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { searchCategories, searchMarkets } from '../api/searches.js';
-import { CreateTaxRate, DeleteTaxRate, TaxRates as TaxRatesDocument, UpdateTaxRate, type TaxRateRowFragment as Rate } from '../generated/operations.js';
+import {
+  CreateTaxRate,
+  DeleteTaxRate,
+  TaxRates as TaxRatesDocument,
+  UpdateTaxRate,
+  type TaxRateRowFragment as Rate,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { writeDecimal } from '../money.js';
 import { AmountField, Checkbox, Field } from '../ui/fields.js';
@@ -30,7 +36,13 @@ function RateFields({ row }: { row?: Rate }): ReactNode {
         placeholder={t('everyCategory')}
         defaultValue={row?.categories?.map((name) => ({ id: name, name }))}
       />
-      <Picker label={common('market')} name="marketId" search={searchMarkets} placeholder={t('everyMarket')} defaultValue={row?.market} />
+      <Picker
+        label={common('market')}
+        name="marketId"
+        search={searchMarkets}
+        placeholder={t('everyMarket')}
+        defaultValue={row?.market}
+      />
       {!row && <VendorPicker placeholder={t('everyVendor')} />}
     </>
   );
@@ -72,8 +84,15 @@ export function TaxRates(): ReactNode {
             canEdit={({ vendor }) => hasAccess(vendor ? 'MANAGER' : 'ADMIN')}
             columns={[
               { title: common('name'), cell: ({ name }) => name },
-              { title: t('percent'), cell: ({ percent, included }) => `${writeDecimal(percent)}%${included ? `, ${t('inPrices')}` : ''}` },
-              { title: t('categories'), cell: ({ categories }) => categories?.join(', ') ?? t('everyCategory') },
+              {
+                title: t('percent'),
+                cell: ({ percent, included }) =>
+                  `${writeDecimal(percent)}%${included ? `, ${t('inPrices')}` : ''}`,
+              },
+              {
+                title: t('categories'),
+                cell: ({ categories }) => categories?.join(', ') ?? t('everyCategory'),
+              },
               { title: common('market'), cell: ({ market }) => market?.name ?? t('everyMarket') },
               { title: common('vendor'), cell: ({ vendor }) => vendor?.name ?? t('everyVendor') },
             ]}

@@ -29,7 +29,13 @@ function EntryFields({ row }: { row?: WithStock }): ReactNode {
         autoFocus
       />
       {row?.item.unit === 'EACH' && (
-        <Select label={t('counting')} hint={t('countingHint')} name="counted" options={countingOptions()} defaultValue={String(row.counted)} />
+        <Select
+          label={t('counting')}
+          hint={t('countingHint')}
+          name="counted"
+          options={countingOptions()}
+          defaultValue={String(row.counted)}
+        />
       )}
       <Checkbox label={common('soldOut')} name="soldOut" defaultChecked={row?.soldOut} />
     </>
@@ -40,7 +46,11 @@ function editorOf(foodTruckId: string): Editor<WithStock> {
   return {
     Fields: EntryFields,
     save({ text, decimal, isChecked, changed }, entry) {
-      const changes = changed({ price: decimal('price'), counted: text('counted') === 'true', soldOut: isChecked('soldOut') });
+      const changes = changed({
+        price: decimal('price'),
+        counted: text('counted') === 'true',
+        soldOut: isChecked('soldOut'),
+      });
       return mutate(SetMenuEntry, { input: { foodTruckId, itemId: entry?.id ?? '', ...changes } });
     },
     remove: ({ id }) => mutate(DeleteMenuEntry, { foodTruckId, itemId: id }),
@@ -75,7 +85,15 @@ export function TruckMenu({ truck, title, actions }: Props): ReactNode {
     );
   };
   return (
-    <Section title={title} actions={<>{actions}{addButton}</>}>
+    <Section
+      title={title}
+      actions={
+        <>
+          {actions}
+          {addButton}
+        </>
+      }
+    >
       {entries.length === 0 ? (
         <Empty>{t('emptyMenu')}</Empty>
       ) : (
@@ -91,11 +109,16 @@ export function TruckMenu({ truck, title, actions }: Props): ReactNode {
                 </>
               ),
             },
-            { title: common('price'), isNumber: true, cell: ({ price, item }) => price && withUnit(money(price), item.unit) },
+            {
+              title: common('price'),
+              isNumber: true,
+              cell: ({ price, item }) => price && withUnit(money(price), item.unit),
+            },
             {
               title: t('inStock'),
               isNumber: true,
-              cell: ({ stock }) => stock?.toLocaleString() ?? <span className="muted">{t('notCounted')}</span>,
+              cell: ({ stock }) =>
+                stock?.toLocaleString() ?? <span className="muted">{t('notCounted')}</span>,
             },
             {
               title: common('actions'),

@@ -5,7 +5,14 @@ import { useViewer } from '../account/viewer.js';
 import { mutate, read } from '../api/client.js';
 import { ApiError } from '../api/errors.js';
 import { named } from '../api/searches.js';
-import { CreateTruck, DeleteTruck, SearchTrucks, TruckRows, UpdateTruck, type TruckRowFragment } from '../generated/operations.js';
+import {
+  CreateTruck,
+  DeleteTruck,
+  SearchTrucks,
+  TruckRows,
+  UpdateTruck,
+  type TruckRowFragment,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
 import type { FormValues } from '../ui/forms.js';
@@ -59,7 +66,10 @@ export function Trucks(): ReactNode {
       filterOf={(words) => ({ ...named(words), vendorId: me?.vendor?.id })}
       editor={editor}
       columns={[
-        { title: common('name'), cell: ({ id, name }) => <Link href={`/catalog/trucks/${id}`}>{name}</Link> },
+        {
+          title: common('name'),
+          cell: ({ id, name }) => <Link href={`/catalog/trucks/${id}`}>{name}</Link>,
+        },
         hasAccess('ADMIN') && { title: common('vendor'), cell: ({ vendor }) => vendor.name },
       ]}
     />

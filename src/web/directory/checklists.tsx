@@ -2,7 +2,15 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { Checklists as ChecklistsDocument, CopyList, CreateList, DeleteList, TruckTitle, UpdateList, type ChecklistFragment as List } from '../generated/operations.js';
+import {
+  Checklists as ChecklistsDocument,
+  CopyList,
+  CreateList,
+  DeleteList,
+  TruckTitle,
+  UpdateList,
+  type ChecklistFragment as List,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
 import { FormButton } from '../ui/form-button.js';
@@ -38,7 +46,9 @@ function editorOf(foodTruckId: string | null): Editor<List> {
     Fields: TitleField,
     save({ text }, list) {
       const input = { title: text('title') };
-      return list ? mutate(UpdateList, { id: list.id, input }) : mutate(CreateList, { input: { ...input, foodTruckId } });
+      return list
+        ? mutate(UpdateList, { id: list.id, input })
+        : mutate(CreateList, { input: { ...input, foodTruckId } });
     },
     remove: ({ id }) => mutate(DeleteList, { id }),
     nameOf: ({ title }) => title,
@@ -64,11 +74,17 @@ export function Checklists({ truckId }: { truckId: string | null }): ReactNode {
     </>
   );
   return (
-    <Section title={common('checklists')} className="stack" actions={<NewButton label={t('newChecklist')} editor={editor} />}>
+    <Section
+      title={common('checklists')}
+      className="stack"
+      actions={<NewButton label={t('newChecklist')} editor={editor} />}
+    >
       <Loaded query={useQuery(ChecklistsDocument, { variables: { truckId } })}>
         {({ todoLists }) => {
           // An admin can read everyone's.
-          const lists = todoLists.nodes.filter(({ createdBy }) => truckId !== null || createdBy.id === me?.id);
+          const lists = todoLists.nodes.filter(
+            ({ createdBy }) => truckId !== null || createdBy.id === me?.id,
+          );
           if (lists.length === 0) return <Empty>{t('noChecklists')}</Empty>;
           return (
             <div className="columns">

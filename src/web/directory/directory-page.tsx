@@ -31,7 +31,16 @@ export function DirectoryPage(): ReactNode {
   const [words, nameField] = useSearch(common('name'));
   const [place, placeField] = useSearch(t('place'));
   return (
-    <Page title={common('directory')} subtitle={t('intro')} actions={<>{nameField}{placeField}</>}>
+    <Page
+      title={common('directory')}
+      subtitle={t('intro')}
+      actions={
+        <>
+          {nameField}
+          {placeField}
+        </>
+      }
+    >
       <MarketList filter={{ ...searched(words), ...placeFilter(place) }} />
       {/* A vendor has no place of its own. */}
       {(words || !place) && <VendorList filter={named(words)} />}
@@ -72,7 +81,11 @@ function MarketList({ filter }: { filter: MarketFilter }): ReactNode {
           <>
             <Cards
               none={t('noMarkets')}
-              cards={markets.nodes.map((market) => ({ ...market, href: `/markets/${market.id}`, detail: formatAddress(market) }))}
+              cards={markets.nodes.map((market) => ({
+                ...market,
+                href: `/markets/${market.id}`,
+                detail: formatAddress(market),
+              }))}
             />
             {more(markets)}
           </>
@@ -91,7 +104,11 @@ function VendorList({ filter }: { filter?: VendorFilter }): ReactNode {
           <>
             <Cards
               none={t('noVendors')}
-              cards={vendors.nodes.map((vendor) => ({ ...vendor, href: `/vendors/${vendor.id}`, detail: summaryOf(vendor) }))}
+              cards={vendors.nodes.map((vendor) => ({
+                ...vendor,
+                href: `/vendors/${vendor.id}`,
+                detail: summaryOf(vendor),
+              }))}
             />
             {more(vendors)}
           </>
@@ -149,7 +166,13 @@ function Cards({ none, cards }: { none: string; cards: readonly Card[] }): React
         );
         return (
           <li key={id}>
-            {href ? <Link className="card" href={href}>{content}</Link> : <div className="card">{content}</div>}
+            {href ? (
+              <Link className="card" href={href}>
+                {content}
+              </Link>
+            ) : (
+              <div className="card">{content}</div>
+            )}
           </li>
         );
       })}

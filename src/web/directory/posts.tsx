@@ -3,7 +3,14 @@ import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { formatDateTime } from '../format.js';
-import { CreatePost, DeletePost, Posts as PostsDocument, UpdatePost, type NoticeFragment as Post, type PostFilter } from '../generated/operations.js';
+import {
+  CreatePost,
+  DeletePost,
+  Posts as PostsDocument,
+  UpdatePost,
+  type NoticeFragment as Post,
+  type PostFilter,
+} from '../generated/operations.js';
 import { Field, TextArea } from '../ui/fields.js';
 import { usePaging } from '../ui/lists.js';
 import { Section } from '../ui/page.js';
@@ -25,7 +32,9 @@ function editorOf(vendorId: PostFilter['vendorId']): Editor<Post> {
     Fields: PostFields,
     save({ text, changed }, post) {
       const input = { title: text('title'), body: text('body') };
-      return post ? mutate(UpdatePost, { id: post.id, input: changed(input) }) : mutate(CreatePost, { input: { ...input, vendorId } });
+      return post
+        ? mutate(UpdatePost, { id: post.id, input: changed(input) })
+        : mutate(CreatePost, { input: { ...input, vendorId } });
     },
     remove: ({ id }) => mutate(DeletePost, { id }),
     nameOf: ({ title }) => title,
@@ -43,7 +52,10 @@ export function Posts({ filter, canWrite }: { filter: PostFilter; canWrite: bool
     return mayDelete && <DeleteButton className="quiet" row={post} editor={editor} />;
   };
   return (
-    <Section title={t('posts')} actions={canWrite && <NewButton label={t('newPost')} editor={editor} />}>
+    <Section
+      title={t('posts')}
+      actions={canWrite && <NewButton label={t('newPost')} editor={editor} />}
+    >
       <Loaded query={useQuery(PostsDocument, { variables: { count, filter } })}>
         {({ posts }) => (
           <>

@@ -1,6 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { client, mutate } from '../api/client.js';
-import { CreateTask, DeleteTask, MarkTask, UpdateTask, type ChecklistFragment } from '../generated/operations.js';
+import {
+  CreateTask,
+  DeleteTask,
+  MarkTask,
+  UpdateTask,
+  type ChecklistFragment,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Checkbox, Field } from '../ui/fields.js';
 import { ActionButton, Form } from '../ui/forms.js';
@@ -13,11 +19,22 @@ type Task = ChecklistFragment['items'][number];
 /** Shown at once, and taken back if the server refuses. */
 function mark(id: string, done: boolean): Promise<unknown> {
   const updateTodoItem = { __typename: 'TodoItem', id, done };
-  return client.mutate({ mutation: MarkTask, variables: { id, done }, optimisticResponse: { updateTodoItem } });
+  return client.mutate({
+    mutation: MarkTask,
+    variables: { id, done },
+    optimisticResponse: { updateTodoItem },
+  });
 }
 
 function NameField({ row }: { row?: Task }): ReactNode {
-  return <Field label={row ? common('name') : t('anotherTask')} name="name" defaultValue={row?.name} required />;
+  return (
+    <Field
+      label={row ? common('name') : t('anotherTask')}
+      name="name"
+      defaultValue={row?.name}
+      required
+    />
+  );
 }
 
 function editorOf(todoListId: string): Editor<Task> {
@@ -25,7 +42,9 @@ function editorOf(todoListId: string): Editor<Task> {
     Fields: NameField,
     save({ text }, task) {
       const input = { name: text('name') };
-      return task ? mutate(UpdateTask, { id: task.id, input }) : mutate(CreateTask, { input: { ...input, todoListId } });
+      return task
+        ? mutate(UpdateTask, { id: task.id, input })
+        : mutate(CreateTask, { input: { ...input, todoListId } });
     },
     remove: ({ id }) => mutate(DeleteTask, { id }),
     nameOf: ({ name }) => name,
@@ -41,7 +60,10 @@ export function Tasks({ list: { id, items } }: { list: ChecklistFragment }): Rea
       <div className="actions muted">
         {t('done', { done: done.length, total: items.length })}
         {done.length > 0 && (
-          <ActionButton className="quiet" action={() => Promise.all(done.map((task) => mark(task.id, false)))}>
+          <ActionButton
+            className="quiet"
+            action={() => Promise.all(done.map((task) => mark(task.id, false)))}
+          >
             {t('startOver')}
           </ActionButton>
         )}

@@ -3,7 +3,12 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
 import { byName, formatItemName, formatPrices } from '../format.js';
-import { Vendor, type OfferFragment, type VendorCardFragment, type VendorQuery } from '../generated/operations.js';
+import {
+  Vendor,
+  type OfferFragment,
+  type VendorCardFragment,
+  type VendorQuery,
+} from '../generated/operations.js';
 import { Page, Section } from '../ui/page.js';
 import { Empty, Loaded, NotFound } from '../ui/states.js';
 import { t } from './messages.js';
@@ -35,10 +40,7 @@ export function VendorPage({ id }: { id: string }): ReactNode {
             <div className="columns">
               <div className="stack">
                 <Menu vendor={vendor} />
-                <Posts
-                  filter={{ vendorId: id }}
-                  canWrite={hasAccess('CASHIER', vendor)}
-                />
+                <Posts filter={{ vendorId: id }} canWrite={hasAccess('CASHIER', vendor)} />
               </div>
               <Reviews vendorId={id} />
             </div>
@@ -50,7 +52,11 @@ export function VendorPage({ id }: { id: string }): ReactNode {
 }
 
 /** What its trucks offer, at their prices, and its other items at theirs. */
-function Menu({ vendor: { items, foodTrucks } }: { vendor: NonNullable<VendorQuery['vendor']> }): ReactNode {
+function Menu({
+  vendor: { items, foodTrucks },
+}: {
+  vendor: NonNullable<VendorQuery['vendor']>;
+}): ReactNode {
   const { money } = useViewer();
   const entries = foodTrucks.flatMap(({ menu }) => menu);
   const offered = [...items.nodes, ...entries.map(({ item }) => item)];

@@ -48,9 +48,18 @@ export function Export(): ReactNode {
           label={t('what')}
           options={Object.keys(KINDS).map((id) => ({ id, name: t(id as Kind) }))}
           value={kind}
-          onChange={({ target }) => { setKind(target.value as Kind); }}
+          onChange={({ target }) => {
+            setKind(target.value as Kind);
+          }}
         />
-        {filters.includes('event') && <Picker label={t('event')} name="event" search={searchEvents} placeholder={t('everyEvent')} />}
+        {filters.includes('event') && (
+          <Picker
+            label={t('event')}
+            name="event"
+            search={searchEvents}
+            placeholder={t('everyEvent')}
+          />
+        )}
         {filters.includes('from') && (
           <>
             <Field label={t('from')} name="from" type="date" />

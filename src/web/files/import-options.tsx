@@ -8,10 +8,19 @@ const CHOICES = {
   'date-order': ['dmy', 'mdy', 'ymd'],
   'decimal-mark': ['point', 'comma'],
 } as const;
-const TEXTS = { map: 'quantity=Qty', vendor: '', truck: '', source: '', sheet: '', 'time-zone': 'America/Chicago', encoding: 'windows-1252' };
+const TEXTS = {
+  map: 'quantity=Qty',
+  vendor: '',
+  truck: '',
+  source: '',
+  sheet: '',
+  'time-zone': 'America/Chicago',
+  encoding: 'windows-1252',
+};
 const SWITCHES = ['update', 'skip-bad-rows'] as const;
 
-const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] => Object.keys(record) as Key[];
+const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] =>
+  Object.keys(record) as Key[];
 const NAMES = [...keysOf(CHOICES), ...keysOf(TEXTS), ...SWITCHES];
 
 /** By the names of their query parameters. */
@@ -20,7 +29,9 @@ export type Options = Record<string, string>;
 /** The server's messages name the command's flags. Here, each is a field of the form. */
 export function withOptionNames(message: string): string {
   const flag = new RegExp(`--(${NAMES.join('|')})\\b(?: NAME| FIELD=COLUMN)?`, 'g');
-  return message.replace(flag, (_, name: (typeof NAMES)[number]) => t('theOption', { name: t(name) }));
+  return message.replace(flag, (_, name: (typeof NAMES)[number]) =>
+    t('theOption', { name: t(name) }),
+  );
 }
 
 export function OptionsForm({ onChange }: { onChange: (options: Options) => void }): ReactNode {
@@ -32,7 +43,13 @@ export function OptionsForm({ onChange }: { onChange: (options: Options) => void
   return (
     <Form className="inline" button={t('useOptions')} onSubmit={submit} keepsValues>
       {keysOf(CHOICES).map((name) => (
-        <Select key={name} label={t(name)} name={name} none={t('automatic')} options={CHOICES[name].map((id) => ({ id, name: t(id) }))} />
+        <Select
+          key={name}
+          label={t(name)}
+          name={name}
+          none={t('automatic')}
+          options={CHOICES[name].map((id) => ({ id, name: t(id) }))}
+        />
       ))}
       {keysOf(TEXTS).map((name) => (
         <Field key={name} label={t(name)} name={name} placeholder={TEXTS[name]} />

@@ -27,7 +27,9 @@ export function Import({ event: currentEvent }: { event?: EventHeadingFragment }
     run(async () => {
       setReport(undefined);
       setOptions(given);
-      const copies = await Promise.all(chosen.map(async (file) => new File([await file.arrayBuffer()], file.name)));
+      const copies = await Promise.all(
+        chosen.map(async (file) => new File([await file.arrayBuffer()], file.name)),
+      );
       setFiles(copies);
       if (copies.length > 0) setReport(await send(copies, { ...given, 'dry-run': 'true' }));
     });
@@ -45,7 +47,13 @@ export function Import({ event: currentEvent }: { event?: EventHeadingFragment }
   return (
     <>
       <Section title={t('importTitle')}>
-        <label className="drop" onDrop={drop} onDragOver={(event) => { event.preventDefault(); }}>
+        <label
+          className="drop"
+          onDrop={drop}
+          onDragOver={(event) => {
+            event.preventDefault();
+          }}
+        >
           <b>{files.map(({ name }) => name).join(', ') || t('dropFile')}</b>
           <span className="muted">{t('fileHint')}</span>
           <input
@@ -58,17 +66,28 @@ export function Import({ event: currentEvent }: { event?: EventHeadingFragment }
             }}
           />
         </label>
-        {currentEvent && <p className="muted">{t('joinHint', { name: currentEvent.name, date: currentEvent.startDate })}</p>}
+        {currentEvent && (
+          <p className="muted">
+            {t('joinHint', { name: currentEvent.name, date: currentEvent.startDate })}
+          </p>
+        )}
         {isBusy && <Loading />}
         {error !== undefined && <ErrorMessage error={error} />}
         <details>
           <summary>{t('options')}</summary>
-          <OptionsForm onChange={(given) => { startDryRun(files, given); }} />
+          <OptionsForm
+            onChange={(given) => {
+              startDryRun(files, given);
+            }}
+          />
         </details>
       </Section>
       <div role="status">
         {report && (
-          <Section title={t(report.dryRun ? 'dryRun' : 'imported')} actions={report.dryRun && applyButton}>
+          <Section
+            title={t(report.dryRun ? 'dryRun' : 'imported')}
+            actions={report.dryRun && applyButton}
+          >
             <Report report={report} />
           </Section>
         )}

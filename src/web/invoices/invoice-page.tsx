@@ -18,11 +18,20 @@ export function InvoicePage({ id }: { id: string }): ReactNode {
         if (!invoice) return <NotFound what="invoice" />;
         const { vendor, customer, businessDate, status } = invoice;
         const canEdit = !invoice.isReceipt && !invoice.archived;
-        const details = [vendor.name, customer && formatPersonName(customer), formatDate(businessDate, { dateStyle: 'long' }), t('status', { status })];
+        const details = [
+          vendor.name,
+          customer && formatPersonName(customer),
+          formatDate(businessDate, { dateStyle: 'long' }),
+          t('status', { status }),
+        ];
         return (
           <Page
             title={t('invoiceNumber', { id })}
-            subtitle={<>{details.filter(Boolean).join(' · ')} <PaidTag invoice={invoice} /></>}
+            subtitle={
+              <>
+                {details.filter(Boolean).join(' · ')} <PaidTag invoice={invoice} />
+              </>
+            }
             actions={
               <>
                 <PrintButton />

@@ -7,7 +7,15 @@ import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { searchCustomers } from '../api/searches.js';
 import { formatDate, formatPersonName } from '../format.js';
-import { CreateInvoice, DeleteInvoice, InvoiceRows, UpdateInvoice, type InvoiceFilter, type InvoiceRowFragment, type InvoiceStatus } from '../generated/operations.js';
+import {
+  CreateInvoice,
+  DeleteInvoice,
+  InvoiceRows,
+  UpdateInvoice,
+  type InvoiceFilter,
+  type InvoiceRowFragment,
+  type InvoiceStatus,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Select } from '../ui/fields.js';
 import { usePaging } from '../ui/lists.js';
@@ -37,7 +45,12 @@ function InvoiceFields({ row }: { row?: InvoiceRowFragment }): ReactNode {
         <>
           {me?.vendor && <input type="hidden" name="vendorId" value={me.vendor.id} />}
           <VendorPicker required />
-          <Picker label={t('customer')} name="customerId" search={searchCustomers} placeholder={common('none')} />
+          <Picker
+            label={t('customer')}
+            name="customerId"
+            search={searchCustomers}
+            placeholder={common('none')}
+          />
         </>
       )}
       <Select label={t('goods')} name="status" options={statuses} defaultValue={row?.status} />
@@ -65,7 +78,9 @@ export const invoiceEditor: Editor<InvoiceRowFragment> = {
 };
 
 export function PaidTag({ invoice: { paidInFull } }: { invoice: InvoiceRowFragment }): ReactNode {
-  return <span className={paidInFull ? 'tag' : 'tag warm'}>{t(paidInFull ? 'paid' : 'unpaid')}</span>;
+  return (
+    <span className={paidInFull ? 'tag' : 'tag warm'}>{t(paidInFull ? 'paid' : 'unpaid')}</span>
+  );
 }
 
 export function Invoices(): ReactNode {
@@ -73,12 +88,17 @@ export function Invoices(): ReactNode {
   const [view, setView] = useState<View>('bills');
   const [count, more] = usePaging();
   return (
-    <Section title={common('invoices')} actions={<NewButton label={t('newInvoice')} editor={invoiceEditor} />}>
+    <Section
+      title={common('invoices')}
+      actions={<NewButton label={t('newInvoice')} editor={invoiceEditor} />}
+    >
       <Select
         label={t('show')}
         options={Object.keys(VIEWS).map((id) => ({ id, name: t(id as View) }))}
         value={view}
-        onChange={({ target }) => { setView(target.value as View); }}
+        onChange={({ target }) => {
+          setView(target.value as View);
+        }}
       />
       <Loaded query={useQuery(InvoiceRows, { variables: { count, filter: VIEWS[view] } })}>
         {({ invoices }) =>
@@ -90,10 +110,24 @@ export function Invoices(): ReactNode {
                 label={common('invoices')}
                 rows={invoices.nodes.toReversed()}
                 columns={[
-                  { title: t('invoice'), cell: ({ id }) => <Link href={`/invoices/${id}`}>{t('invoiceNumber', { id })}</Link> },
-                  { title: common('date'), cell: ({ businessDate }) => formatDate(businessDate, { dateStyle: 'medium' }) },
-                  { title: t('customer'), cell: ({ customer }) => customer && formatPersonName(customer) },
-                  hasAccess('ADMIN') && { title: common('vendor'), cell: ({ vendor }) => vendor.name },
+                  {
+                    title: t('invoice'),
+                    cell: ({ id }) => (
+                      <Link href={`/invoices/${id}`}>{t('invoiceNumber', { id })}</Link>
+                    ),
+                  },
+                  {
+                    title: common('date'),
+                    cell: ({ businessDate }) => formatDate(businessDate, { dateStyle: 'medium' }),
+                  },
+                  {
+                    title: t('customer'),
+                    cell: ({ customer }) => customer && formatPersonName(customer),
+                  },
+                  hasAccess('ADMIN') && {
+                    title: common('vendor'),
+                    cell: ({ vendor }) => vendor.name,
+                  },
                   { title: t('goods'), cell: ({ status }) => t('status', { status }) },
                   { title: t('payment'), cell: (invoice) => <PaidTag invoice={invoice} /> },
                   { title: t('amount'), isNumber: true, cell: ({ total }) => money(total) },

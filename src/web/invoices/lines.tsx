@@ -3,7 +3,13 @@ import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { searchItems } from '../api/searches.js';
 import { formatItemName } from '../format.js';
-import { CreateInvoiceItem, DeleteInvoiceItem, UpdateInvoiceItem, type InvoiceLineFragment as Line, type InvoiceRowFragment } from '../generated/operations.js';
+import {
+  CreateInvoiceItem,
+  DeleteInvoiceItem,
+  UpdateInvoiceItem,
+  type InvoiceLineFragment as Line,
+  type InvoiceRowFragment,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { sumOf } from '../money.js';
 import { AmountField, Field } from '../ui/fields.js';
@@ -16,9 +22,24 @@ function editorOf(invoiceId: string, vendorId: string): Editor<Line> {
   return {
     Fields: ({ row }) => (
       <>
-        {!row && <Picker label={common('item')} name="itemId" search={searchItems(vendorId)} required />}
-        <Field label={common('quantity')} name="quantity" type="number" min={1} defaultValue={row?.quantity ?? 1} required />
-        <AmountField label={t('unitPrice')} hint={row ? undefined : t('unitPriceHint')} name="unitPrice" defaultValue={row?.unitPrice} required={row !== undefined} />
+        {!row && (
+          <Picker label={common('item')} name="itemId" search={searchItems(vendorId)} required />
+        )}
+        <Field
+          label={common('quantity')}
+          name="quantity"
+          type="number"
+          min={1}
+          defaultValue={row?.quantity ?? 1}
+          required
+        />
+        <AmountField
+          label={t('unitPrice')}
+          hint={row ? undefined : t('unitPriceHint')}
+          name="unitPrice"
+          defaultValue={row?.unitPrice}
+          required={row !== undefined}
+        />
       </>
     ),
     save({ text, integer, decimal, changed }, line) {
@@ -43,7 +64,10 @@ export function Lines({ invoice: { id, vendor, total }, lines, canEdit }: Props)
   // A new `Fields` would be a new component, and would lose what was typed.
   const editor = useMemo(() => editorOf(id, vendor.id), [id, vendor.id]);
   return (
-    <Section title={t('lines')} actions={canEdit && <NewButton label={t('newLine')} editor={editor} />}>
+    <Section
+      title={t('lines')}
+      actions={canEdit && <NewButton label={t('newLine')} editor={editor} />}
+    >
       <RecordTable
         label={t('lines')}
         empty={t('noLines')}
@@ -52,9 +76,18 @@ export function Lines({ invoice: { id, vendor, total }, lines, canEdit }: Props)
         canEdit={() => canEdit}
         columns={[
           { title: common('item'), cell: editor.nameOf, total: common('total') },
-          { title: common('quantity'), isNumber: true, cell: ({ quantity }) => quantity.toLocaleString() },
+          {
+            title: common('quantity'),
+            isNumber: true,
+            cell: ({ quantity }) => quantity.toLocaleString(),
+          },
           { title: t('unitPrice'), isNumber: true, cell: ({ unitPrice }) => money(unitPrice) },
-          { title: t('amount'), isNumber: true, cell: ({ unitPrice, quantity }) => money(sumOf([[unitPrice, quantity]])), total: money(total) },
+          {
+            title: t('amount'),
+            isNumber: true,
+            cell: ({ unitPrice, quantity }) => money(sumOf([[unitPrice, quantity]])),
+            total: money(total),
+          },
         ]}
       />
     </Section>

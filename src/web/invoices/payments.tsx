@@ -1,7 +1,14 @@
 import type { ReactNode } from 'react';
 import { mutate } from '../api/client.js';
 import { formatDateTime } from '../format.js';
-import { CreateTransaction, DeleteTransaction, UpdateTransaction, type InvoicePaymentFragment as Payment, type InvoiceRowFragment, type TransactionResult } from '../generated/operations.js';
+import {
+  CreateTransaction,
+  DeleteTransaction,
+  UpdateTransaction,
+  type InvoicePaymentFragment as Payment,
+  type InvoiceRowFragment,
+  type TransactionResult,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field, Select } from '../ui/fields.js';
 import { Section } from '../ui/page.js';
@@ -19,8 +26,19 @@ function PaymentFields({ row }: { row?: Payment }): ReactNode {
   return (
     <>
       <Select label={t('outcome')} name="result" options={results} defaultValue={row?.result} />
-      <Field label={t('cardNumber')} hint={t('cardHint')} name="creditCardNumber" inputMode="numeric" placeholder={cardOf(row)} />
-      <Field label={t('expiry')} name="creditCardExpirationDate" inputMode="numeric" defaultValue={row?.creditCardExpirationDate ?? ''} />
+      <Field
+        label={t('cardNumber')}
+        hint={t('cardHint')}
+        name="creditCardNumber"
+        inputMode="numeric"
+        placeholder={cardOf(row)}
+      />
+      <Field
+        label={t('expiry')}
+        name="creditCardExpirationDate"
+        inputMode="numeric"
+        defaultValue={row?.creditCardExpirationDate ?? ''}
+      />
     </>
   );
 }
@@ -54,7 +72,10 @@ export function Payments({ invoice, payments, canEdit }: Props): ReactNode {
   const editor = editorOf(invoice.id);
   const canPay = canEdit && !invoice.paidInFull;
   return (
-    <Section title={t('payments')} actions={canPay && <NewButton label={t('newPayment')} editor={editor} />}>
+    <Section
+      title={t('payments')}
+      actions={canPay && <NewButton label={t('newPayment')} editor={editor} />}
+    >
       <RecordTable
         label={t('payments')}
         empty={t('noPayments')}

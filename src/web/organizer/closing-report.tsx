@@ -38,12 +38,7 @@ export function ClosingReport({
     },
   ];
   return (
-    <Section
-      title={t('closingReport')}
-      actions={
-        <PrintButton />
-      }
-    >
+    <Section title={t('closingReport')} actions={<PrintButton />}>
       <Loaded query={useQuery(ClosingDocument, { variables: { id } })}>
         {({ event }) =>
           event?.closingReport?.length ? (

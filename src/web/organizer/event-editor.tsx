@@ -1,10 +1,17 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client.js';
 import { searchMarkets } from '../api/searches.js';
 import { todayIn } from '../format.js';
-import { CreateEvent, DeleteEvent, MarketZone, NewestMarket, UpdateEvent, type EventHeadingFragment as Event } from '../generated/operations.js';
+import {
+  CreateEvent,
+  DeleteEvent,
+  MarketZone,
+  NewestMarket,
+  UpdateEvent,
+  type EventHeadingFragment as Event,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
 import type { FormValues } from '../ui/forms.js';
@@ -18,14 +25,23 @@ const DATE = { type: 'date', min: '1900-01-01', max: '2999-12-31' };
 
 /** A new event is at the only market, if there is only one, and in its market's zone. */
 function PlaceFields({ event }: { event?: Event }): ReactNode {
-  const markets = useQuery(NewestMarket, { skip: event !== undefined }).data?.markets;
-  const initial = event ? event.market : markets?.totalCount === 1 ? markets.nodes[0] : null;
+  const markets = useQuery(NewestMarket, event ? skipToken : {}).data?.markets;
+  const onlyMarket = markets?.totalCount === 1 ? markets.nodes[0] : null;
+  const initial = event ? event.market : onlyMarket;
   const [picked, setPicked] = useState<Choice | null>();
-  const id = (picked === undefined ? initial : picked)?.id ?? '';
-  const { data } = useQuery(MarketZone, { variables: { id }, skip: event !== undefined || id === '' });
+  const id = (picked === undefined ? initial : picked)?.id;
+  const { data } = useQuery(MarketZone, id && !event ? { variables: { id } } : skipToken);
   return (
     <>
-      <Picker key={initial?.id} label={common('market')} name="marketId" search={searchMarkets} placeholder={common('none')} defaultValue={initial} onPick={setPicked} />
+      <Picker
+        key={initial?.id}
+        label={common('market')}
+        name="marketId"
+        search={searchMarkets}
+        placeholder={common('none')}
+        defaultValue={initial}
+        onPick={setPicked}
+      />
       <TimeZonePicker zone={event?.timeZone ?? data?.market?.timeZone} />
     </>
   );
@@ -36,7 +52,13 @@ export function EventFields({ row }: { row?: Event }): ReactNode {
   return (
     <>
       <Field label={common('name')} name="name" defaultValue={row?.name} required autoFocus />
-      <Field label={common('date')} name="startDate" {...DATE} defaultValue={row?.startDate ?? todayIn()} required />
+      <Field
+        label={common('date')}
+        name="startDate"
+        {...DATE}
+        defaultValue={row?.startDate ?? todayIn()}
+        required
+      />
       <div className="pair">
         <Field label={t('opens')} name="opensAt" type="time" defaultValue={hours?.opens} />
         <Field label={t('closes')} name="closesAt" type="time" defaultValue={hours?.closes} />
@@ -55,14 +77,21 @@ function readSchedule({ text }: FormValues): ReturnType<typeof scheduleOf> {
 
 /** Returns its id. */
 export async function createEvent(values: FormValues): Promise<string> {
-  const input = { name: values.text('name'), marketId: values.optional('marketId'), ...readSchedule(values) };
+  const input = {
+    name: values.text('name'),
+    marketId: values.optional('marketId'),
+    ...readSchedule(values),
+  };
   return (await mutate(CreateEvent, { input })).createEvent.id;
 }
 
 function updateEvent(id: string, values: FormValues): Promise<unknown> {
   const schedule = readSchedule(values);
   const isMoved = Object.keys(values.changed({ ...schedule, lastDay: null })).length > 0;
-  const changes = values.changed({ name: values.text('name'), marketId: values.optional('marketId') });
+  const changes = values.changed({
+    name: values.text('name'),
+    marketId: values.optional('marketId'),
+  });
   return mutate(UpdateEvent, { id, input: { ...changes, ...(isMoved && schedule) } });
 }
 

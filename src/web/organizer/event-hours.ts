@@ -11,8 +11,13 @@ export interface Hours {
   readonly lastDay: string;
 }
 
-export function scheduleOf(startDate: string, timeZone: string, { opens, closes, lastDay }: Hours): Schedule {
-  const at = (date: string, time: string) => DateTime.fromISO(`${date}T${time || '00:00'}`, { zone: timeZone });
+export function scheduleOf(
+  startDate: string,
+  timeZone: string,
+  { opens, closes, lastDay }: Hours,
+): Schedule {
+  const at = (date: string, time: string) =>
+    DateTime.fromISO(`${date}T${time || '00:00'}`, { zone: timeZone });
   // A closing time that is not after the opening time is past midnight.
   const isOvernight = closes <= (opens || '00:00');
   const closing = at(lastDay || startDate, closes).plus({ days: isOvernight ? 1 : 0 });
@@ -30,6 +35,8 @@ export function hoursOf({ startDate, timeZone, opensAt, closesAt }: Schedule): H
   if (closesAt === null) return { opens, closes: '', lastDay: '' };
   const closes = local(closesAt).toFormat('HH:mm');
   const isOvernight = closes <= (opens || '00:00');
-  const lastDay = local(closesAt).minus({ days: isOvernight ? 1 : 0 }).toFormat('yyyy-MM-dd');
+  const lastDay = local(closesAt)
+    .minus({ days: isOvernight ? 1 : 0 })
+    .toFormat('yyyy-MM-dd');
   return { opens, closes, lastDay: lastDay === startDate ? '' : lastDay };
 }

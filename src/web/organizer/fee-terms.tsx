@@ -11,10 +11,17 @@ export type Statement = NonNullable<NonNullable<SettlementQuery['event']>['settl
 const PARTS = ['flat', 'percent', 'minimum', 'maximum'] as const;
 
 /** New terms replace the old ones whole, so the form starts from those that hold now. */
-export function FeeTermsForm({ eventId, statements }: { eventId: string; statements: readonly Statement[] }): ReactNode {
+export function FeeTermsForm({
+  eventId,
+  statements,
+}: {
+  eventId: string;
+  statements: readonly Statement[];
+}): ReactNode {
   const [vendorId, setVendorId] = useState('');
   const countWithSameTerms = ({ terms }: Statement): number =>
-    statements.filter((other) => PARTS.every((part) => other.terms?.[part] === terms?.[part])).length;
+    statements.filter((other) => PARTS.every((part) => other.terms?.[part] === terms?.[part]))
+      .length;
   const [mostCommon] = statements.toSorted((a, b) => countWithSameTerms(b) - countWithSameTerms(a));
   const terms = (statements.find(({ vendor }) => vendor.id === vendorId) ?? mostCommon)?.terms;
   const target = { eventId, vendorId: vendorId || null };
@@ -32,10 +39,17 @@ export function FeeTermsForm({ eventId, statements }: { eventId: string; stateme
           none={t('everyVendor')}
           options={statements.map(({ vendor }) => vendor)}
           value={vendorId}
-          onChange={({ currentTarget }) => { setVendorId(currentTarget.value); }}
+          onChange={({ currentTarget }) => {
+            setVendorId(currentTarget.value);
+          }}
         />
         {PARTS.map((part) => (
-          <AmountField key={[vendorId, part, terms?.[part]].join()} label={t(part)} name={part} defaultValue={terms?.[part]} />
+          <AmountField
+            key={[vendorId, part, terms?.[part]].join()}
+            label={t(part)}
+            name={part}
+            defaultValue={terms?.[part]}
+          />
         ))}
       </Form>
       {terms && (

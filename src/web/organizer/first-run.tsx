@@ -5,7 +5,14 @@ import { NewPasswordField } from '../account/account-fields.js';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { AddItemForm } from '../catalog/add-item.js';
-import { CreateMarket, FirstRun, UpdateProfile, UpdateSettings, type FirstRunQuery, type TruckWord } from '../generated/operations.js';
+import {
+  CreateMarket,
+  FirstRun,
+  UpdateProfile,
+  UpdateSettings,
+  type FirstRunQuery,
+  type TruckWord,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { changeOwnPassword } from '../staff/account-forms.js';
 import { Field } from '../ui/fields.js';
@@ -41,8 +48,13 @@ async function setSignIn(id: string, values: FormValues): Promise<void> {
 function stepsOf(myId: string, { user, markets, events, sales }: FirstRunQuery): Step[] {
   const [event] = events.nodes;
   const [truck] = event?.foodTrucks ?? [];
-  const form = (onSubmit: (values: FormValues) => Promise<unknown>, fields: ReactNode): ReactNode => (
-    <Form button={t('continue')} onSubmit={onSubmit}>{fields}</Form>
+  const form = (
+    onSubmit: (values: FormValues) => Promise<unknown>,
+    fields: ReactNode,
+  ): ReactNode => (
+    <Form button={t('continue')} onSubmit={onSubmit}>
+      {fields}
+    </Form>
   );
   const nameField = <Field label={common('name')} name="name" required autoFocus />;
   return [
@@ -53,7 +65,14 @@ function stepsOf(myId: string, { user, markets, events, sales }: FirstRunQuery):
         (values) => setSignIn(myId, values),
         <>
           <p className="muted">{t('accountHint')}</p>
-          <Field label={common('email')} name="email" type="email" autoComplete="email" required autoFocus />
+          <Field
+            label={common('email')}
+            name="email"
+            type="email"
+            autoComplete="email"
+            required
+            autoFocus
+          />
           <NewPasswordField label={common('password')} name="newPassword" />
         </>,
       ),
@@ -61,18 +80,35 @@ function stepsOf(myId: string, { user, markets, events, sales }: FirstRunQuery):
     {
       title: t('marketStep'),
       result: markets.nodes[0]?.name,
-      content: form(createMarket, <>{nameField}<TruckWordSelect /><TimeZonePicker /></>),
+      content: form(
+        createMarket,
+        <>
+          {nameField}
+          <TruckWordSelect />
+          <TimeZonePicker />
+        </>,
+      ),
     },
     { title: t('eventStep'), result: event?.name, content: form(createEvent, <EventFields />) },
-    { title: t('truckStep'), result: truck?.name, content: event && form((values) => addNewTruck(event.id, values), nameField) },
-    { title: t('itemStep'), result: truck?.menu[0]?.item.name, content: truck && <AddItemForm truck={truck} /> },
+    {
+      title: t('truckStep'),
+      result: truck?.name,
+      content: event && form((values) => addNewTruck(event.id, values), nameField),
+    },
+    {
+      title: t('itemStep'),
+      result: truck?.menu[0]?.item.name,
+      content: truck && <AddItemForm truck={truck} />,
+    },
     {
       title: t('saleStep'),
       result: sales.nodes.length > 0 ? t('stepDone') : null,
       content: (
         <>
           <p>{t('saleHint')}</p>
-          <Link className="button primary" href="/till">{t('openTill')}</Link>
+          <Link className="button primary" href="/till">
+            {t('openTill')}
+          </Link>
         </>
       ),
     },
@@ -90,7 +126,11 @@ export function FirstRunGuide(): ReactNode {
           return (
             <ol className="steps">
               {steps.map((step, index) => (
-                <li key={index} className={step.result ? 'done' : undefined} aria-current={step === current ? 'step' : undefined}>
+                <li
+                  key={index}
+                  className={step.result ? 'done' : undefined}
+                  aria-current={step === current ? 'step' : undefined}
+                >
                   <h2>{step.title}</h2>
                   {step.result && <p className="muted">{step.result}</p>}
                   {step === current && <div className="card">{step.content}</div>}

@@ -3,7 +3,13 @@ import { Link } from 'wouter';
 import { mutate } from '../api/client.js';
 import { named } from '../api/searches.js';
 import { formatAddress } from '../format.js';
-import { CreateMarket, DeleteMarket, MarketRows, UpdateMarket, type MarketRowFragment as Market } from '../generated/operations.js';
+import {
+  CreateMarket,
+  DeleteMarket,
+  MarketRows,
+  UpdateMarket,
+  type MarketRowFragment as Market,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
 import { RecordList } from '../ui/record-list.js';
@@ -42,7 +48,9 @@ const editor: Editor<Market> = {
       zip: optional('zip'),
       timeZone: text('timeZone'),
     };
-    return market ? mutate(UpdateMarket, { id: market.id, input: changed(input) }) : mutate(CreateMarket, { input });
+    return market
+      ? mutate(UpdateMarket, { id: market.id, input: changed(input) })
+      : mutate(CreateMarket, { input });
   },
   remove: ({ id }) => mutate(DeleteMarket, { id }),
   nameOf: ({ name }) => name,
@@ -59,7 +67,10 @@ export function Markets(): ReactNode {
       filterOf={named}
       editor={editor}
       columns={[
-        { title: common('name'), cell: ({ id, name }) => <Link href={`/markets/${id}`}>{name}</Link> },
+        {
+          title: common('name'),
+          cell: ({ id, name }) => <Link href={`/markets/${id}`}>{name}</Link>,
+        },
         { title: t('address'), cell: formatAddress },
       ]}
     />

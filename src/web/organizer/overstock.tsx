@@ -25,9 +25,7 @@ export function Overstock({ eventId }: { eventId: string }): ReactNode {
   );
   return (
     <Section title={t('overstock')} actions={field}>
-      <p className="muted">
-        {t('overstockIntro', { threshold })}
-      </p>
+      <p className="muted">{t('overstockIntro', { threshold })}</p>
       <Loaded query={useQuery(OverstockDocument, { variables: { eventId, threshold } })}>
         {({ overstockItems, totalInventory }) =>
           overstockItems.length === 0 ? (

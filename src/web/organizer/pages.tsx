@@ -56,7 +56,16 @@ function Overview(): ReactNode {
           isAdmin && { path: '/markets', name: t('markets'), content: <Markets /> },
           isAdmin && { path: '/vendors', name: t('vendors'), content: <Vendors /> },
           { path: '/revenue', name: t('revenue'), content: <RevenueReport /> },
-          { path: '/import', name: t('files'), content: <><Import /><Export /></> },
+          {
+            path: '/import',
+            name: t('files'),
+            content: (
+              <>
+                <Import />
+                <Export />
+              </>
+            ),
+          },
           isAdmin && { path: '/settings', name: t('settings'), content: <Settings /> },
         ]}
       />
@@ -93,7 +102,9 @@ function EventTabs({ event }: { event: EventHeadingFragment }): ReactNode {
   const actions = (
     <>
       {hasAccess('ADMIN') && <EditButton className="button" row={event} editor={eventEditor} />}
-      <Link className="button" href={`/events/${id}`}>{t('openBoard')}</Link>
+      <Link className="button" href={`/events/${id}`}>
+        {t('openBoard')}
+      </Link>
     </>
   );
   return (

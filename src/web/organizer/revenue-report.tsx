@@ -64,7 +64,15 @@ function Charts({
   } as const;
   return (
     <>
-      <Figures figures={{ [t('revenue')]: money(revenue), [t('unitsSold')]: revenueByDay.reduce((sum, { units }) => sum + units, 0).toLocaleString(), [t('daysWithSales')]: revenueByDay.length.toLocaleString() }} />
+      <Figures
+        figures={{
+          [t('revenue')]: money(revenue),
+          [t('unitsSold')]: revenueByDay
+            .reduce((sum, { units }) => sum + units, 0)
+            .toLocaleString(),
+          [t('daysWithSales')]: revenueByDay.length.toLocaleString(),
+        }}
+      />
       {revenueByDay.length > 1 && (
         <RevenueChart
           title={t('byDay')}

@@ -1,7 +1,11 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { mutate } from '../api/client.js';
-import { Settings as SettingsDocument, UpdateSettings, type TruckWord } from '../generated/operations.js';
+import {
+  Settings as SettingsDocument,
+  UpdateSettings,
+  type TruckWord,
+} from '../generated/operations.js';
 import { TRUCK_WORD_CHOICES } from '../i18n.js';
 import { common } from '../messages.js';
 import { AmountField, Field, Select } from '../ui/fields.js';
@@ -11,11 +15,22 @@ import { Loaded } from '../ui/states.js';
 import { t } from './messages.js';
 
 export function TruckWordSelect({ word }: { word?: TruckWord }): ReactNode {
-  return <Select label={t('truckWord')} name="truckWord" options={TRUCK_WORD_CHOICES} defaultValue={word} />;
+  return (
+    <Select
+      label={t('truckWord')}
+      name="truckWord"
+      options={TRUCK_WORD_CHOICES}
+      defaultValue={word}
+    />
+  );
 }
 
 async function save({ text, decimal, changed }: FormValues): Promise<string> {
-  const input = { name: text('name'), truckWord: text('truckWord') as TruckWord, cashRounding: decimal('cashRounding') };
+  const input = {
+    name: text('name'),
+    truckWord: text('truckWord') as TruckWord,
+    cashRounding: decimal('cashRounding'),
+  };
   await mutate(UpdateSettings, { input: changed(input) });
   return common('saved');
 }
@@ -26,9 +41,19 @@ export function Settings(): ReactNode {
       <Loaded query={useQuery(SettingsDocument)}>
         {({ settings, currency }) => (
           <Form button={common('save')} onSubmit={save} keepsValues>
-            <Field label={t('installationName')} name="name" defaultValue={settings.name} required />
+            <Field
+              label={t('installationName')}
+              name="name"
+              defaultValue={settings.name}
+              required
+            />
             <TruckWordSelect word={settings.truckWord} />
-            <AmountField label={t('cashRounding')} hint={t('cashRoundingHint', { currency })} name="cashRounding" defaultValue={settings.cashRounding} />
+            <AmountField
+              label={t('cashRounding')}
+              hint={t('cashRoundingHint', { currency })}
+              name="cashRounding"
+              defaultValue={settings.cashRounding}
+            />
           </Form>
         )}
       </Loaded>

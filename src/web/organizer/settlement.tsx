@@ -72,7 +72,11 @@ function Statements({ statements }: { statements: readonly Statement[] }): React
     const { flat, percent, minimum, maximum } = terms ?? {};
     const fee = [flat && money(flat), percent && `${percent}%`].filter(Boolean).join(' + ');
     return (
-      [fee, minimum && t('feeAtLeast', { amount: money(minimum) }), maximum && t('feeAtMost', { amount: money(maximum) })]
+      [
+        fee,
+        minimum && t('feeAtLeast', { amount: money(minimum) }),
+        maximum && t('feeAtMost', { amount: money(maximum) }),
+      ]
         .filter(Boolean)
         .join(', ') || t('noFee')
     );
@@ -100,9 +104,7 @@ function Statements({ statements }: { statements: readonly Statement[] }): React
           })),
         ]}
       />
-      <p className="muted">
-        {t('balanceHint')}
-      </p>
+      <p className="muted">{t('balanceHint')}</p>
     </>
   );
 }

@@ -7,5 +7,14 @@ export const DEVICE_ZONE: string = new Intl.DateTimeFormat().resolvedOptions().t
 
 /** It starts again from `zone` whenever that changes. */
 export function TimeZonePicker({ zone = DEVICE_ZONE }: { zone?: string }): ReactNode {
-  return <Picker key={zone} label={t('timeZone')} name="timeZone" search={searchTimeZones} defaultValue={{ id: zone, name: zone }} required />;
+  return (
+    <Picker
+      key={zone}
+      label={t('timeZone')}
+      name="timeZone"
+      search={searchTimeZones}
+      defaultValue={{ id: zone, name: zone }}
+      required
+    />
+  );
 }

@@ -5,7 +5,12 @@ import { mutate } from '../api/client.js';
 import { searchTrucks } from '../api/searches.js';
 import { TruckMenu } from '../catalog/truck-menu.js';
 import { createTruck, TruckFields } from '../catalog/trucks.js';
-import { AddTruck, EventMenus, RemoveTruck, type TruckMenuFragment } from '../generated/operations.js';
+import {
+  AddTruck,
+  EventMenus,
+  RemoveTruck,
+  type TruckMenuFragment,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { FormButton } from '../ui/form-button.js';
 import { ActionButton, type FormValues } from '../ui/forms.js';
@@ -21,7 +26,11 @@ export function Trucks({ eventId }: { eventId: string }): ReactNode {
   const { hasAccess } = useViewer();
   const isAdmin = hasAccess('ADMIN');
   const removeButton = ({ id, name }: TruckMenuFragment): ReactNode => (
-    <ActionButton className="quiet" confirmation={t('confirmRemove', { name })} action={() => mutate(RemoveTruck, { eventId, foodTruckId: id })}>
+    <ActionButton
+      className="quiet"
+      confirmation={t('confirmRemove', { name })}
+      action={() => mutate(RemoveTruck, { eventId, foodTruckId: id })}
+    >
       {t('remove')}
     </ActionButton>
   );
@@ -30,12 +39,18 @@ export function Trucks({ eventId }: { eventId: string }): ReactNode {
       {isAdmin && <AddButtons eventId={eventId} />}
       <Loaded query={useQuery(EventMenus, { variables: { id: eventId } })}>
         {({ event }) => {
-          const trucks = event?.foodTrucks.filter(({ vendor }) => hasAccess('MANAGER', vendor)) ?? [];
+          const trucks =
+            event?.foodTrucks.filter(({ vendor }) => hasAccess('MANAGER', vendor)) ?? [];
           if (trucks.length === 0) return <Empty>{t(isAdmin ? 'noTrucks' : 'noneOfYours')}</Empty>;
           return (
             <div className="columns">
               {trucks.map((truck) => (
-                <TruckMenu key={truck.id} truck={truck} title={truck.name} actions={isAdmin && removeButton(truck)} />
+                <TruckMenu
+                  key={truck.id}
+                  truck={truck}
+                  title={truck.name}
+                  actions={isAdmin && removeButton(truck)}
+                />
               ))}
             </div>
           );
@@ -48,10 +63,19 @@ export function Trucks({ eventId }: { eventId: string }): ReactNode {
 function AddButtons({ eventId }: { eventId: string }): ReactNode {
   return (
     <div className="actions">
-      <FormButton className="primary" label={t('newTruck')} button={common('save')} onSubmit={(values) => addNewTruck(eventId, values)}>
+      <FormButton
+        className="primary"
+        label={t('newTruck')}
+        button={common('save')}
+        onSubmit={(values) => addNewTruck(eventId, values)}
+      >
         <TruckFields />
       </FormButton>
-      <FormButton label={t('addKnownTruck')} button={t('add')} onSubmit={({ text }) => mutate(AddTruck, { eventId, foodTruckId: text('foodTruckId') })}>
+      <FormButton
+        label={t('addKnownTruck')}
+        button={t('add')}
+        onSubmit={({ text }) => mutate(AddTruck, { eventId, foodTruckId: text('foodTruckId') })}
+      >
         <Picker label={common('truck')} name="foodTruckId" search={searchTrucks()} required />
       </FormButton>
     </div>

@@ -2,7 +2,13 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { mutate } from '../api/client.js';
 import { named, searchMarkets } from '../api/searches.js';
-import { CreateVendor, DeleteVendor, UpdateVendor, VendorRows, type VendorRowFragment as Vendor } from '../generated/operations.js';
+import {
+  CreateVendor,
+  DeleteVendor,
+  UpdateVendor,
+  VendorRows,
+  type VendorRowFragment as Vendor,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field, Select } from '../ui/fields.js';
 import { Picker } from '../ui/picker.js';
@@ -10,16 +16,38 @@ import { RecordList } from '../ui/record-list.js';
 import type { Editor } from '../ui/records.js';
 import { t } from './messages.js';
 
-const PRICE_LEVELS = [1, 2, 3, 4, 5].map((level) => ({ id: String(level), name: '$'.repeat(level) }));
+const PRICE_LEVELS = [1, 2, 3, 4, 5].map((level) => ({
+  id: String(level),
+  name: '$'.repeat(level),
+}));
 
 function VendorFields({ row }: { row?: Vendor }): ReactNode {
   return (
     <>
       <Field label={common('name')} name="name" defaultValue={row?.name} required autoFocus />
-      <Picker label={t('homeMarket')} name="marketId" search={searchMarkets} placeholder={common('none')} defaultValue={row?.market} />
+      <Picker
+        label={t('homeMarket')}
+        name="marketId"
+        search={searchMarkets}
+        placeholder={common('none')}
+        defaultValue={row?.market}
+      />
       <div className="pair">
-        <Field label={t('employees')} name="employeeCount" type="number" min={0} max={1e9} defaultValue={row?.employeeCount ?? ''} />
-        <Select label={t('priceLevel')} name="priceLevel" none={common('none')} options={PRICE_LEVELS} defaultValue={row?.priceLevel ?? ''} />
+        <Field
+          label={t('employees')}
+          name="employeeCount"
+          type="number"
+          min={0}
+          max={1e9}
+          defaultValue={row?.employeeCount ?? ''}
+        />
+        <Select
+          label={t('priceLevel')}
+          name="priceLevel"
+          none={common('none')}
+          options={PRICE_LEVELS}
+          defaultValue={row?.priceLevel ?? ''}
+        />
       </div>
     </>
   );
@@ -28,8 +56,15 @@ function VendorFields({ row }: { row?: Vendor }): ReactNode {
 const editor: Editor<Vendor> = {
   Fields: VendorFields,
   save({ text, optional, integer, changed }, vendor) {
-    const input = { name: text('name'), marketId: optional('marketId'), employeeCount: integer('employeeCount'), priceLevel: integer('priceLevel') };
-    return vendor ? mutate(UpdateVendor, { id: vendor.id, input: changed(input) }) : mutate(CreateVendor, { input });
+    const input = {
+      name: text('name'),
+      marketId: optional('marketId'),
+      employeeCount: integer('employeeCount'),
+      priceLevel: integer('priceLevel'),
+    };
+    return vendor
+      ? mutate(UpdateVendor, { id: vendor.id, input: changed(input) })
+      : mutate(CreateVendor, { input });
   },
   remove: ({ id }) => mutate(DeleteVendor, { id }),
   nameOf: ({ name }) => name,
@@ -46,9 +81,15 @@ export function Vendors(): ReactNode {
       filterOf={named}
       editor={editor}
       columns={[
-        { title: common('name'), cell: ({ id, name }) => <Link href={`/vendors/${id}`}>{name}</Link> },
+        {
+          title: common('name'),
+          cell: ({ id, name }) => <Link href={`/vendors/${id}`}>{name}</Link>,
+        },
         { title: t('homeMarket'), cell: ({ market }) => market?.name },
-        { title: common('trucks'), cell: ({ foodTrucks }) => foodTrucks.map(({ name }) => name).join(', ') },
+        {
+          title: common('trucks'),
+          cell: ({ foodTrucks }) => foodTrucks.map(({ name }) => name).join(', '),
+        },
       ]}
     />
   );

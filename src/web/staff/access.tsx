@@ -4,7 +4,14 @@ import { navigate } from 'wouter/use-browser-location';
 import { VendorPicker } from '../account/vendor-picker.js';
 import { ACCESS_LEVELS, useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { AssignUser, DepartmentsAndRoles, DismissCashier, type Access, type AssignUserInput, type PersonFragment } from '../generated/operations.js';
+import {
+  AssignUser,
+  DepartmentsAndRoles,
+  DismissCashier,
+  type Access,
+  type AssignUserInput,
+  type PersonFragment,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Select } from '../ui/fields.js';
 import { ActionButton, Form, type FormValues } from '../ui/forms.js';
@@ -25,9 +32,13 @@ export function AccessFields({ person }: { person?: PersonFragment }): ReactNode
         name="access"
         options={accessOptions(ACCESS_LEVELS)}
         value={access}
-        onChange={({ target }) => { setAccess(target.value as Access); }}
+        onChange={({ target }) => {
+          setAccess(target.value as Access);
+        }}
       />
-      {(access === 'CASHIER' || access === 'MANAGER') && <VendorPicker defaultValue={person?.vendor} required />}
+      {(access === 'CASHIER' || access === 'MANAGER') && (
+        <VendorPicker defaultValue={person?.vendor} required />
+      )}
     </>
   );
 }
@@ -52,8 +63,20 @@ export function AccessForm({ person }: { person: PersonFragment }): ReactNode {
         <Form button={t('assign')} onSubmit={assign} keepsValues>
           <AccessFields key={person.access} person={person} />
           <div className="pair">
-            <Select label={t('department')} name="departmentId" none={common('none')} options={departments} defaultValue={person.department?.id} />
-            <Select label={t('role')} name="roleId" none={common('none')} options={roles} defaultValue={person.role?.id} />
+            <Select
+              label={t('department')}
+              name="departmentId"
+              none={common('none')}
+              options={departments}
+              defaultValue={person.department?.id}
+            />
+            <Select
+              label={t('role')}
+              name="roleId"
+              none={common('none')}
+              options={roles}
+              defaultValue={person.role?.id}
+            />
           </div>
         </Form>
       )}
@@ -62,12 +85,20 @@ export function AccessForm({ person }: { person: PersonFragment }): ReactNode {
 }
 
 /** The account stays, as a member's, because sales and posts name it. */
-export function DismissButton({ person: { id, name, access } }: { person: PersonFragment }): ReactNode {
+export function DismissButton({
+  person: { id, name, access },
+}: {
+  person: PersonFragment;
+}): ReactNode {
   const { hasAccess } = useViewer();
   const isAdmin = hasAccess('ADMIN');
   const mayDismiss = isAdmin ? access !== 'MEMBER' : hasAccess('MANAGER') && access === 'CASHIER';
   const dismiss = (): Promise<unknown> =>
-    isAdmin ? mutate(AssignUser, { id, input: { access: 'MEMBER' } }) : mutate(DismissCashier, { id }).then(() => { navigate('/staff'); });
+    isAdmin
+      ? mutate(AssignUser, { id, input: { access: 'MEMBER' } })
+      : mutate(DismissCashier, { id }).then(() => {
+          navigate('/staff');
+        });
   return (
     mayDismiss && (
       <ActionButton confirmation={t('confirmDismiss', { name })} action={dismiss}>

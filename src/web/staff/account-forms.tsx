@@ -2,7 +2,13 @@ import type { ReactNode } from 'react';
 import { AccountFields, NewPasswordField, readAccount } from '../account/account-fields.js';
 import { changeViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { ChangePassword, ResetPassword, SignOut, UpdateProfile, type PersonFragment } from '../generated/operations.js';
+import {
+  ChangePassword,
+  ResetPassword,
+  SignOut,
+  UpdateProfile,
+  type PersonFragment,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { saveToken } from '../session.js';
 import { Field } from '../ui/fields.js';
@@ -31,7 +37,10 @@ export function DetailsForm({ person }: { person: PersonFragment }): ReactNode {
 }
 
 export async function changeOwnPassword({ text }: FormValues): Promise<string> {
-  const variables = { currentPassword: text('currentPassword') || null, newPassword: text('newPassword') };
+  const variables = {
+    currentPassword: text('currentPassword') || null,
+    newPassword: text('newPassword'),
+  };
   saveToken((await mutate(ChangePassword, variables)).changePassword.token);
   return t('passwordChanged');
 }
@@ -39,7 +48,12 @@ export async function changeOwnPassword({ text }: FormValues): Promise<string> {
 export function OwnPasswordForm(): ReactNode {
   return (
     <Form button={t('changePassword')} onSubmit={changeOwnPassword}>
-      <Field label={t('currentPassword')} name="currentPassword" type="password" autoComplete="current-password" />
+      <Field
+        label={t('currentPassword')}
+        name="currentPassword"
+        type="password"
+        autoComplete="current-password"
+      />
       <NewPasswordField label={t('newPassword')} name="newPassword" />
     </Form>
   );

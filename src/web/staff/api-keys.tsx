@@ -3,7 +3,12 @@ import { useState, type ReactNode } from 'react';
 import { VendorPicker } from '../account/vendor-picker.js';
 import { mutate } from '../api/client.js';
 import { formatDateTime } from '../format.js';
-import { ApiKeys as ApiKeysDocument, IssueApiKey, RevokeApiKey, type Access } from '../generated/operations.js';
+import {
+  ApiKeys as ApiKeysDocument,
+  IssueApiKey,
+  RevokeApiKey,
+  type Access,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { DialogButton } from '../ui/dialog.js';
 import { Field, Select, TextArea } from '../ui/fields.js';
@@ -28,7 +33,18 @@ function NewKey(): ReactNode {
     setToken((await mutate(IssueApiKey, { input })).issueApiKey.token);
   };
   if (token !== undefined)
-    return <TextArea label={t('key')} hint={t('shownOnce')} value={token} readOnly autoFocus onFocus={({ target }) => { target.select(); }} />;
+    return (
+      <TextArea
+        label={t('key')}
+        hint={t('shownOnce')}
+        value={token}
+        readOnly
+        autoFocus
+        onFocus={({ target }) => {
+          target.select();
+        }}
+      />
+    );
   return (
     <Form button={t('issue')} onSubmit={issue}>
       <Field label={t('keyName')} name="name" required autoFocus />
@@ -61,7 +77,10 @@ export function ApiKeys(): ReactNode {
                   { title: common('name'), cell: ({ name }) => name },
                   { title: t('access'), cell: ({ access }) => common('access', { access }) },
                   { title: common('vendor'), cell: ({ vendor }) => vendor.name },
-                  { title: t('expires'), cell: ({ expiresAt }) => expiresAt && formatDateTime(expiresAt) },
+                  {
+                    title: t('expires'),
+                    cell: ({ expiresAt }) => expiresAt && formatDateTime(expiresAt),
+                  },
                   {
                     title: common('actions'),
                     isActions: true,
@@ -69,7 +88,11 @@ export function ApiKeys(): ReactNode {
                       revoked ? (
                         <span className="tag warm">{t('revoked')}</span>
                       ) : (
-                        <ActionButton className="quiet" confirmation={t('confirmRevoke', { name })} action={() => mutate(RevokeApiKey, { id })}>
+                        <ActionButton
+                          className="quiet"
+                          confirmation={t('confirmRevoke', { name })}
+                          action={() => mutate(RevokeApiKey, { id })}
+                        >
                           {t('revoke')}
                         </ActionButton>
                       ),

@@ -2,7 +2,15 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { mutate } from '../api/client.js';
-import { CreateDepartment, CreateRole, DeleteDepartment, DeleteRole, DepartmentsAndRoles, UpdateDepartment, UpdateRole } from '../generated/operations.js';
+import {
+  CreateDepartment,
+  CreateRole,
+  DeleteDepartment,
+  DeleteRole,
+  DepartmentsAndRoles,
+  UpdateDepartment,
+  UpdateRole,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field, TextArea } from '../ui/fields.js';
 import type { FormValues } from '../ui/forms.js';
@@ -21,7 +29,11 @@ const shared: Pick<Editor<Group>, 'Fields' | 'nameOf'> = {
   Fields: ({ row }) => (
     <>
       <Field label={common('name')} name="name" defaultValue={row?.name} required autoFocus />
-      <TextArea label={common('description')} name="description" defaultValue={row?.description ?? ''} />
+      <TextArea
+        label={common('description')}
+        name="description"
+        defaultValue={row?.description ?? ''}
+      />
     </>
   ),
   nameOf: ({ name }) => name,
@@ -50,7 +62,14 @@ const roleEditor: Editor<Group> = {
 };
 
 export function Departments(): ReactNode {
-  return <Groups kind="departments" editor={departmentEditor} newLabel={t('newDepartment')} empty={t('noDepartments')} />;
+  return (
+    <Groups
+      kind="departments"
+      editor={departmentEditor}
+      newLabel={t('newDepartment')}
+      empty={t('noDepartments')}
+    />
+  );
 }
 
 export function Roles(): ReactNode {

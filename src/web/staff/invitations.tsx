@@ -4,7 +4,12 @@ import { VendorPicker } from '../account/vendor-picker.js';
 import { changeViewer, useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { formatDateTime } from '../format.js';
-import { AcceptInvitation, DeleteInvitation, Invitations, InviteCashier } from '../generated/operations.js';
+import {
+  AcceptInvitation,
+  DeleteInvitation,
+  Invitations,
+  InviteCashier,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Field } from '../ui/fields.js';
 import { FormButton } from '../ui/form-button.js';
@@ -26,7 +31,14 @@ export function SentInvitations(): ReactNode {
   const { me } = useViewer();
   const inviteButton = (
     <FormButton label={t('invite')} button={t('send')} onSubmit={invite}>
-      <Field label={t('login')} hint={t('loginHint')} name="login" autoCapitalize="none" required autoFocus />
+      <Field
+        label={t('login')}
+        hint={t('loginHint')}
+        name="login"
+        autoCapitalize="none"
+        required
+        autoFocus
+      />
       <VendorPicker required />
     </FormButton>
   );
@@ -71,10 +83,16 @@ export function ReceivedInvitations(): ReactNode {
       <div key={id} className="card heading">
         <b>{t('invitedBy', { vendor: vendor?.name ?? t('aVendor') })}</b>
         <div className="actions">
-          <ActionButton className="primary" confirmation={hasAccess('CASHIER') ? t('confirmAccept') : undefined} action={() => accept(id)}>
+          <ActionButton
+            className="primary"
+            confirmation={hasAccess('CASHIER') ? t('confirmAccept') : undefined}
+            action={() => accept(id)}
+          >
             {t('accept')}
           </ActionButton>
-          <ActionButton action={() => mutate(DeleteInvitation, { id })}>{t('decline')}</ActionButton>
+          <ActionButton action={() => mutate(DeleteInvitation, { id })}>
+            {t('decline')}
+          </ActionButton>
         </div>
       </div>
     ));

@@ -17,7 +17,16 @@ export function StaffPages(): ReactNode {
       <Tabs
         base="/staff"
         tabs={[
-          { path: '', name: t('people'), content: <><People /><SentInvitations /></> },
+          {
+            path: '',
+            name: t('people'),
+            content: (
+              <>
+                <People />
+                <SentInvitations />
+              </>
+            ),
+          },
           isAdmin && { path: '/departments', name: t('departments'), content: <Departments /> },
           isAdmin && { path: '/roles', name: t('roles'), content: <Roles /> },
           { path: '/keys', name: t('apiKeys'), content: <ApiKeys /> },

@@ -27,7 +27,12 @@ export function People(): ReactNode {
   const [words, searchField] = useSearch(common('search'));
   const [count, more] = usePaging(50);
   const newButton = hasAccess('ADMIN') && (
-    <FormButton className="primary" label={t('newPerson')} button={common('save')} onSubmit={addPerson}>
+    <FormButton
+      className="primary"
+      label={t('newPerson')}
+      button={common('save')}
+      onSubmit={addPerson}
+    >
       <AccountFields />
       <NewPasswordField label={common('password')} name="password" hint={t('firstPassword')} />
       <AccessFields />
@@ -46,8 +51,15 @@ export function People(): ReactNode {
                 label={t('people')}
                 rows={users.nodes}
                 columns={[
-                  { title: common('name'), cell: ({ id, name }) => <Link href={`/people/${id}`}>{name}</Link> },
-                  { title: t('access'), cell: ({ access }) => access && <span className="tag">{common('access', { access })}</span> },
+                  {
+                    title: common('name'),
+                    cell: ({ id, name }) => <Link href={`/people/${id}`}>{name}</Link>,
+                  },
+                  {
+                    title: t('access'),
+                    cell: ({ access }) =>
+                      access && <span className="tag">{common('access', { access })}</span>,
+                  },
                   { title: common('vendor'), cell: ({ vendor }) => vendor?.name },
                   { title: common('email'), cell: ({ email }) => email },
                   { title: t('department'), cell: ({ department }) => department?.name },

@@ -24,7 +24,13 @@ function Person({ person }: { person: PersonFragment }): ReactNode {
   const { me, hasAccess } = useViewer();
   const { id, access, vendor, department, role, email } = person;
   const isMe = me?.id === id;
-  const details = [access && common('access', { access }), vendor?.name, department?.name, role?.name, email];
+  const details = [
+    access && common('access', { access }),
+    vendor?.name,
+    department?.name,
+    role?.name,
+    email,
+  ];
   return (
     <Page
       title={person.name}
@@ -43,7 +49,9 @@ function Person({ person }: { person: PersonFragment }): ReactNode {
             <Section title={t('details')}>
               <DetailsForm person={person} />
             </Section>
-            <Section title={common('password')}>{isMe ? <OwnPasswordForm /> : <ResetPasswordForm id={id} />}</Section>
+            <Section title={common('password')}>
+              {isMe ? <OwnPasswordForm /> : <ResetPasswordForm id={id} />}
+            </Section>
           </>
         )}
         <Posts filter={{ authorId: id }} canWrite={isMe} />

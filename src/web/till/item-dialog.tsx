@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { SetMenuEntry, type MenuEntryInput } from '../generated/operations.js';
+import { RecordWaste, SetMenuEntry, type MenuEntryInput } from '../generated/operations.js';
 import { writeDecimal } from '../money.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field } from '../ui/fields.js';
-import { ActionButton, Form } from '../ui/forms.js';
+import { ActionButton, Form, type FormValues } from '../ui/forms.js';
 import type { MenuItem } from './menu.js';
 import { t } from './messages.js';
 
@@ -15,11 +15,18 @@ interface Props {
   readonly onClose: () => void;
 }
 
-/** Marks an item sold out, or gives it a new price, on this truck alone. */
+/** Marks an item sold out, gives it a new price or records its waste, on this truck alone. */
 export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
   const { hasAccess } = useViewer();
   const change = async (changes: Pick<MenuEntryInput, 'price' | 'soldOut'>): Promise<void> => {
     await mutate(SetMenuEntry, { input: { foodTruckId, itemId: item.id, ...changes } });
+    onClose();
+  };
+  const waste = async ({ text, idempotencyKey }: FormValues): Promise<void> => {
+    const quantity = Number(text('quantity'));
+    await mutate(RecordWaste, {
+      input: { foodTruckId, itemId: item.id, quantity, idempotencyKey },
+    });
     onClose();
   };
   return (
@@ -49,6 +56,21 @@ export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
       <ActionButton className="large" action={() => change({ soldOut: !item.soldOut })}>
         {t(item.soldOut ? 'putOnSale' : 'markSoldOut')}
       </ActionButton>
+      {item.stock !== null && (
+        <details>
+          <summary>{t('waste')}</summary>
+          <Form className="inline" button={t('recordWaste')} onSubmit={waste}>
+            <Field
+              label={t('quantity')}
+              name="quantity"
+              type="number"
+              min={1}
+              defaultValue={1}
+              required
+            />
+          </Form>
+        </details>
+      )}
     </Dialog>
   );
 }

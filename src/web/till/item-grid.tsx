@@ -119,7 +119,7 @@ function ItemKey(props: {
     <button type="button" className={isOut ? 'key out' : 'key'} onClick={onClick}>
       <b>{item.name}</b>
       <span>{isWeighed(item) && item.price !== null ? t('perUnit', { price, unit }) : price}</span>
-      <small>{isOut ? t('soldOut') : left < Infinity && t('left', { count: left })}</small>
+      <small>{isOut ? common('soldOut') : left < Infinity && t('left', { count: left })}</small>
       {chosen > 0 && (
         <i role="img" aria-label={t('inBasket', { count: chosen })}>
           {chosen}

@@ -55,7 +55,7 @@ export function LineDialog({ line, isNew, onSave, onClose }: Props): ReactNode {
         )}
         {item.price === null && (
           <NumberField
-            label={t('price')}
+            label={common('price')}
             name="price"
             kind="amount"
             initial={line.openPrice}

@@ -1,27 +1,16 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
-import { mutate } from '../api/client.js';
 import { isZero } from '../decimals.js';
 import { formatTime } from '../format.js';
-import {
-  CorrectPayment,
-  TillOrders,
-  type Tender,
-  type TillOrderFragment,
-} from '../generated/operations.js';
+import { TillOrders, type TillOrderFragment } from '../generated/operations.js';
 import { common } from '../messages.js';
-import { writeDecimal } from '../money.js';
 import { DialogButton } from '../ui/dialog.js';
-import { Select } from '../ui/fields.js';
-import { useAction } from '../ui/forms.js';
 import { usePaging, useSearch } from '../ui/lists.js';
 import { Section } from '../ui/page.js';
-import { Empty, ErrorMessage, Loaded } from '../ui/states.js';
-import { TENDERS } from './cart-price.js';
+import { Empty, Loaded } from '../ui/states.js';
 import { t } from './messages.js';
-import { Receipt } from './receipt.js';
-import { RefundForm } from './refund-form.js';
+import { describeLine, OrderDetails } from './order-details.js';
 import type { Station } from './station.js';
 
 type Order = TillOrderFragment;
@@ -45,7 +34,7 @@ export function Orders({ station: { event, truck } }: { station: Station }): Rea
                     title={t('order', { number: order.number })}
                     label={<Summary order={order} />}
                   >
-                    {() => <Details order={order} />}
+                    {() => <OrderDetails order={order} />}
                   </DialogButton>
                 </li>
               ))}
@@ -56,11 +45,6 @@ export function Orders({ station: { event, truck } }: { station: Station }): Rea
       </Loaded>
     </Section>
   );
-}
-
-function describeLine({ name, quantity, weight, unit }: Order['lines'][number]): string {
-  if (weight === null) return `${quantity} × ${name}`;
-  return `${writeDecimal(weight)} ${common('unit', { unit })} ${name}`;
 }
 
 function Summary({ order }: { order: Order }): ReactNode {
@@ -78,58 +62,6 @@ function Summary({ order }: { order: Order }): ReactNode {
         )}
       </span>
       <b>{money(order.total)}</b>
-    </>
-  );
-}
-
-function Details({ order }: { order: Order }): ReactNode {
-  const { hasAccess, money } = useViewer();
-  return (
-    <>
-      <ul className="lines">
-        {order.lines.map((line) => (
-          <li key={line.id}>
-            <span>
-              {describeLine(line)}{' '}
-              <small>{line.modifiers.map(({ name }) => name).join(', ')}</small>
-            </span>
-            {money(line.total)}
-          </li>
-        ))}
-      </ul>
-      {order.payments.map((payment) => (
-        <TenderChoice key={payment.id} payment={payment} />
-      ))}
-      {hasAccess('MANAGER') ? (
-        <RefundForm order={order} />
-      ) : (
-        <p className="muted">{t('managerRefunds')}</p>
-      )}
-      <details>
-        <summary>{t('receipt')}</summary>
-        <Receipt url={order.receiptUrl} />
-      </details>
-    </>
-  );
-}
-
-/** Corrects a payment that was rung up under the wrong tender. */
-function TenderChoice({ payment }: { payment: Order['payments'][number] }): ReactNode {
-  const { money } = useViewer();
-  const { isBusy, error, run } = useAction();
-  return (
-    <>
-      <Select
-        label={t('paidBy', { amount: money(payment.amount) })}
-        value={payment.tender}
-        aria-busy={isBusy}
-        options={TENDERS.map((tender) => ({ id: tender, name: common('tender', { tender }) }))}
-        onChange={({ target }) => {
-          const tender = target.value as Tender;
-          run(() => mutate(CorrectPayment, { id: payment.id, tender }));
-        }}
-      />
-      {error !== undefined && <ErrorMessage error={error} />}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { toApiError } from '../api/errors.js';
 import { formatDate, todayIn } from '../format.js';
 import { TillMenu } from '../generated/operations.js';
 import { readCache, writeCache, useCached } from '../local-cache.js';
+import { common } from '../messages.js';
 import { Page } from '../ui/page.js';
 import { Loaded, NotFound } from '../ui/states.js';
 import { Tabs } from '../ui/tabs.js';
@@ -82,7 +83,7 @@ function Till({ station, onLeave }: { station: Station; onLeave: () => void }): 
   const actions = (
     <>
       <Link className="button quiet" href={`/trucks/${truckId}`}>
-        {t('checklists')}
+        {common('checklists')}
       </Link>
       <button type="button" className="quiet" onClick={onLeave}>
         {t('change')}

@@ -83,9 +83,8 @@ export function Picker({
   const { choices, remark } = useFound(search, words, isOpen);
 
   const pick = (choice: Choice | null): void => {
-    const kept = clearsOnPick ? null : choice;
-    setChosen(kept);
-    setTyped(kept?.name ?? '');
+    setChosen(choice);
+    setTyped(choice && !clearsOnPick ? choice.name : '');
     if (choice?.id !== chosen?.id) onPick?.(choice);
   };
   return (
@@ -112,7 +111,7 @@ export function Picker({
         <Button aria-label={common('showChoices')}>▾</Button>
         {name !== undefined && <input type="hidden" name={name} value={chosen?.id ?? ''} />}
       </div>
-      <Popover className="choices">
+      <Popover className="choices" maxHeight={320}>
         <ListBox<Choice>>
           {(choice) => (
             <ListBoxItem textValue={choice.name}>
@@ -135,10 +134,13 @@ interface ListProps extends Pick<Props, 'label' | 'search' | 'placeholder'> {
 /** Picks any number of records. */
 export function ListPicker({ name, defaultValue = [], ...picker }: ListProps): ReactNode {
   const [chosen, setChosen] = useState(defaultValue);
+  // The picker must forget its last choice, or that could not be picked again.
+  const [removals, setRemovals] = useState(0);
   const without = (choice: Choice) => chosen.filter(({ id }) => id !== choice.id);
   return (
     <div className="stack">
       <Picker
+        key={removals}
         {...picker}
         clearsOnPick
         onPick={(choice) => {
@@ -154,6 +156,7 @@ export function ListPicker({ name, defaultValue = [], ...picker }: ListProps): R
               aria-label={common('removeNamed', { name: choice.name })}
               onClick={() => {
                 setChosen(without(choice));
+                setRemovals(removals + 1);
               }}
             >
               {choice.name} ✕

@@ -3,7 +3,12 @@ import { common } from '../messages.js';
 
 export function PrintButton(): ReactNode {
   return (
-    <button type="button" onClick={() => { print(); }}>
+    <button
+      type="button"
+      onClick={() => {
+        print();
+      }}
+    >
       {common('print')}
     </button>
   );

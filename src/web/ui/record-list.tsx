@@ -17,7 +17,9 @@ interface Props<Row, Filter> extends Omit<RecordTableProps<Row>, 'rows'> {
 }
 
 /** Records of which there can be thousands: the newest first, with a search. */
-export function RecordList<Row extends { id: string }, Filter>(props: Props<Row, Filter>): ReactNode {
+export function RecordList<Row extends { id: string }, Filter>(
+  props: Props<Row, Filter>,
+): ReactNode {
   const { query, filterOf, newLabel, empty, ...table } = props;
   const [words, searchField] = useSearch(common('search'));
   const [count, more] = usePaging();
@@ -26,8 +28,7 @@ export function RecordList<Row extends { id: string }, Filter>(props: Props<Row,
     <Section title={table.label} actions={<NewButton label={newLabel} editor={table.editor} />}>
       {searchField}
       <Loaded query={result}>
-        {(data) => {
-          const { found } = data as Found<Row>;
+        {({ found }) => {
           const none = words ? common('noMatch') : empty;
           return (
             <>

@@ -32,7 +32,13 @@ export function EditorForm<Row>({ editor, row, onSaved }: FormProps<Row>): React
 }
 
 /** `label` is such as "New market". */
-export function NewButton<Row>({ label, editor }: { label: string; editor: Editor<Row> }): ReactNode {
+export function NewButton<Row>({
+  label,
+  editor,
+}: {
+  label: string;
+  editor: Editor<Row>;
+}): ReactNode {
   return (
     <DialogButton className="primary" label={label} title={label}>
       {(close) => <EditorForm editor={editor} onSaved={close} />}
@@ -60,7 +66,12 @@ export function EditButton<Row>({ row, editor, className = 'quiet' }: EditProps<
   );
 }
 
-export function DeleteButton<Row>({ row, editor, onDeleted, className = 'danger' }: EditProps<Row> & { onDeleted?: () => void }): ReactNode {
+export function DeleteButton<Row>({
+  row,
+  editor,
+  onDeleted,
+  className = 'danger',
+}: EditProps<Row> & { onDeleted?: () => void }): ReactNode {
   const question = common('confirmDelete', { name: editor.nameOf(row) });
   return (
     <ActionButton

@@ -16,7 +16,7 @@ interface Props<Row> {
   readonly columns: readonly (Column<Row> | false)[];
 }
 
-const MAX_PHONE_COLUMNS = 4;
+const MAX_PHONE_COLUMNS = 3;
 
 function classOf({
   isNumber,
@@ -29,6 +29,7 @@ function classOf({
 /** On a phone, a wide one shows each row as a block. One that is still too wide scrolls. */
 export function Table<Row>({ label, rows, ...props }: Props<Row>): ReactNode {
   const columns = props.columns.filter((column) => column !== false);
+  const isWide = columns.length > MAX_PHONE_COLUMNS || columns.some(({ isActions }) => isActions);
   const cells = (content: (column: Column<Row>) => ReactNode, isHeading = false): ReactNode =>
     columns.map((column, index) => {
       const Cell = isHeading || index === 0 ? 'th' : 'td';
@@ -39,12 +40,7 @@ export function Table<Row>({ label, rows, ...props }: Props<Row>): ReactNode {
       );
     });
   return (
-    <div
-      className={columns.length > MAX_PHONE_COLUMNS ? 'table wide' : 'table'}
-      tabIndex={0}
-      role="group"
-      aria-label={label}
-    >
+    <div className={isWide ? 'table wide' : 'table'} tabIndex={0} role="group" aria-label={label}>
       <table aria-label={label}>
         <thead>
           <tr>{cells(({ title }) => title, true)}</tr>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { common } from '../messages.js';
 
@@ -14,9 +14,16 @@ export function Tabs({ base, tabs }: { base: string; tabs: readonly (Tab | false
   const [current] = useLocation();
   const offered = tabs.filter((tab) => tab !== false);
   const shown = offered.find(({ path }) => base + path === current) ?? offered[0];
+  const row = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // On a phone, the row scrolls.
+    row.current
+      ?.querySelector('[aria-current]')
+      ?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [current]);
   return (
     <>
-      <nav className="tabs" aria-label={common('pageParts')}>
+      <nav ref={row} className="tabs" aria-label={common('pageParts')}>
         {offered.map((tab) => (
           <Link
             key={tab.path}

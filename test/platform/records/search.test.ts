@@ -2,6 +2,7 @@ import pg from 'pg';
 import { expect, vi } from 'vitest';
 import * as op from '../../generated/operations.js';
 import { test } from '../../support/fixtures.js';
+import { accountOf } from '../../support/people.js';
 import { names } from '../../support/scenes.js';
 
 const ITEMS =
@@ -79,4 +80,20 @@ test('a search among 100,000 items reads only those that match', async ({ market
     expect(plan).toContain('items_search_idx');
     expect(plan).not.toContain('Rows Removed by Filter');
   }
+});
+
+test('search finds a customer or a user by any part of their name', async ({ admin }) => {
+  const input = { firstName: 'José', lastName: 'Peña' };
+  await admin.ask(op.CreateCustomer, { input });
+  await admin.ask(op.SignUp, { input: { ...accountOf('cook'), ...input } });
+  const counts = async (search: string) => {
+    const filter = `filter: { search: ${JSON.stringify(search)} }`;
+    const { data } = await admin.send(
+      `{ customers(${filter}) { totalCount } users(${filter}) { totalCount } }`,
+    );
+    return [data.customers.totalCount, data.users.totalCount];
+  };
+  expect(await counts('jose pena')).toEqual([1, 1]);
+  expect(await counts('cook@')).toEqual([0, 1]);
+  expect(await counts('%')).toEqual([0, 0]);
 });

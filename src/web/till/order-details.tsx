@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { useViewer } from '../account/viewer.js';
+import { mutate } from '../api/client.js';
+import {
+  CorrectPayment,
+  type Tender,
+  type TillOrderFragment as Order,
+} from '../generated/operations.js';
+import { common } from '../messages.js';
+import { writeDecimal } from '../money.js';
+import { Select } from '../ui/fields.js';
+import { useAction } from '../ui/forms.js';
+import { ErrorMessage } from '../ui/states.js';
+import { TENDERS } from './cart-price.js';
+import { t } from './messages.js';
+import { Receipt } from './receipt.js';
+import { RefundForm } from './refund-form.js';
+
+export function describeLine({ name, quantity, weight, unit }: Order['lines'][number]): string {
+  if (weight === null) return `${quantity} × ${name}`;
+  return `${writeDecimal(weight)} ${common('unit', { unit })} ${name}`;
+}
+
+/** With the ways to refund it and to correct its tender. */
+export function OrderDetails({ order }: { order: Order }): ReactNode {
+  const { hasAccess, money } = useViewer();
+  return (
+    <>
+      <ul className="lines">
+        {order.lines.map((line) => (
+          <li key={line.id}>
+            <span>
+              {describeLine(line)}{' '}
+              <small>{line.modifiers.map(({ name }) => name).join(', ')}</small>
+            </span>
+            {money(line.total)}
+          </li>
+        ))}
+      </ul>
+      {order.payments.map((payment) => (
+        <TenderChoice key={payment.id} payment={payment} />
+      ))}
+      {hasAccess('MANAGER') ? (
+        <RefundForm order={order} />
+      ) : (
+        <p className="muted">{t('managerRefunds')}</p>
+      )}
+      <details>
+        <summary>{t('receipt')}</summary>
+        <Receipt url={order.receiptUrl} />
+      </details>
+    </>
+  );
+}
+
+/** Corrects a payment that was rung up under the wrong tender. */
+function TenderChoice({ payment }: { payment: Order['payments'][number] }): ReactNode {
+  const { money } = useViewer();
+  const { isBusy, error, run } = useAction();
+  return (
+    <>
+      <Select
+        label={t('paidBy', { amount: money(payment.amount) })}
+        value={payment.tender}
+        aria-busy={isBusy}
+        options={TENDERS.map((tender) => ({ id: tender, name: common('tender', { tender }) }))}
+        onChange={({ target }) => {
+          const tender = target.value as Tender;
+          run(() => mutate(CorrectPayment, { id: payment.id, tender }));
+        }}
+      />
+      {error !== undefined && <ErrorMessage error={error} />}
+    </>
+  );
+}
