@@ -91,6 +91,10 @@ const messages = {
     en: '{unit, select, POUND {lb} OUNCE {oz} KILOGRAM {kg} other {each}}',
     es: '{unit, select, POUND {lb} OUNCE {oz} KILOGRAM {kg} other {unidad}}',
   },
+  pickFromList: {
+    en: 'Pick one from the list, or empty this field.',
+    es: 'Elige una opción de la lista, o vacía este campo.',
+  },
 };
 
 export const common: Translate<keyof typeof messages> = defineMessages(messages);

@@ -11,7 +11,10 @@ test('a manager keeps their own trucks, with their menus and stock', async ({
   const { manager, fair } = await setUpRivals(admin);
   const phone = await open(`${await market.origin()}/catalog#token=${manager.token}`, 'phone');
   await phone.complete('New truck', { Name: 'Spare' });
-  await phone.complete('Edit Spare', { Name: 'Second' });
+  await phone.press('Edit Spare');
+  await phone.submit('Save', { Name: 'theirs' });
+  await phone.sees('There is already a truck of that name');
+  await phone.submit('Save', { Name: 'Second' });
   await phone.sees(/Second .* Ours/);
   expect(await phone.textOf()).not.toContain('Theirs');
 
@@ -37,7 +40,7 @@ test('a manager keeps their own trucks, with their menus and stock', async ({
   await phone.press('Edit Soup');
   await phone.page.getByLabel('Sold out').check();
   await phone.submit('Save', { 'Price at this truck': '6.50' });
-  await phone.sees(/Kale \$3\.00\/lb Not counted .* Soup Sold out \$6\.50 Not counted/);
+  await phone.sees(/Kale \$3\.00\/lb Not counted .* Soup Sold out Own price \$6\.50 Not counted/);
   expect(await phone.flaws()).toEqual([]);
   await phone.delete('Kale');
   await expect.poll(() => phone.textOf()).not.toContain('Kale');
@@ -100,7 +103,14 @@ test('items, modifiers and tax that are made on the screens price an order', asy
   await device.sees('Extras Cheese $2.00 0 to 1 Wrap');
 
   await device.press('Tax rates');
-  await device.complete('New tax rate', { Name: 'Meals', Percent: '5', Categories: 'Hot' });
+  await device.press('New tax rate');
+  // A category that is typed and not picked must not make a rate for every category.
+  await device.page.getByRole('combobox', { name: 'Categories' }).fill('Cold');
+  await device.page.keyboard.press('Tab');
+  await device.page.keyboard.press('Escape');
+  await device.submit('Save', { Name: 'Meals', Percent: '5' });
+  await device.sees('Pick one from the list');
+  await device.submit('Save', { Categories: 'Hot' });
   await device.complete('Edit Meals', { Percent: '10' });
   await device.sees(
     /City 0% Every category Every market Every vendor Meals 10% Hot Every market Ours Edit$/,

@@ -120,7 +120,7 @@ test('a market day, from an empty database to the settlement', async ({
   ]);
   expect(await readFile(await download.path(), 'utf8')).toMatch(/Cart.*51\.20,10\.12/);
   await office.page.emulateMedia({ media: 'print' });
-  expect((await office.textOf()).split(/ Vendor .* pays one below\./)).toEqual([
+  expect((await office.textOf()).split(/ Vendor .* the vendor owes it\./)).toEqual([
     expect.stringMatching(/^Fair .* Settlement$/),
     '',
   ]);

@@ -171,13 +171,13 @@ test('amounts are read as the browser writes them, and fee terms can be mended',
   await office.complete('Add an item', { Name: 'Pie', Price: '1.000', Quantity: '5' }, 'Add');
   await office.sees('Pie 1.000,00 $ 5');
   await office.complete('Edit Pie', { 'Price at this truck': '4,50' });
-  await office.sees('Pie 4,50 $ 5');
+  await office.sees('Pie Own price 4,50 $ 5');
 
   await office.press('Settlement');
   await office.submit('Set terms', { 'Flat fee': '10.50', 'Percent of net': '5,125 %' });
   await office.visit();
   await office.submit('Set terms', { 'At least': '20', 'At most': '5' });
-  await office.sees('At least must not be above');
+  await office.sees('At least must not be above At most');
   await office.submit('Set terms', { 'At most': '' });
   const { settlement } = await admin.ask(
     '{ event(id: 1) { settlement { terms { flat percent minimum } } } }',
@@ -243,6 +243,9 @@ test('a sale can be refunded after its truck has left, with or without an order'
   await office.sees('-1 -$3.00');
   await office.press('Order 1');
   await office.page.getByRole('dialog').getByText('Refund', { exact: true }).click();
-  await office.submit('Give it back', { 'Pie (up to 2)': '2' });
+  await office.fill('Pie (up to 2)', '2');
+  await office.sees('To give back: $4.00');
+  await office.submit('Give it back', {});
+  await office.sees('2 × Pie 2 refunded $4.00 In all $4.00');
   expect(await admin.ask('{ revenue }')).toBe('6.00');
 });

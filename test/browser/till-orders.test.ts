@@ -277,7 +277,7 @@ test("the till speaks Spanish, and uses the organizer's word for a truck", async
 }) => {
   await admin.ask(op.UpdateSettings, { input: { truckWord: 'STALL' } });
   const { till } = await openTill(market, open);
-  await till.press('Change');
+  await till.press('Switch');
   await till.sees('Which stall?');
   await till.saveCoverage();
   await till.goTo('Español');

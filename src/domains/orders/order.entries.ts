@@ -1,11 +1,13 @@
-import sql from 'sql-template-tag';
+import sql, { join } from 'sql-template-tag';
 import type { Database } from '../../platform/database/database.js';
 import type { IdempotencyKey } from '../../platform/database/idempotency.js';
+import { rowLiteral } from '../../platform/database/row-literal.js';
 import { nonNull } from '../../platform/values/collections.js';
 import type { StockMovement } from '../inventory/index.js';
 import type { Invoice, InvoiceItem } from '../invoicing/index.js';
 import type { Sale } from '../sales/index.js';
 import type { OrderLine } from './order-line.entity.js';
+import { COLUMNS } from './order.columns.js';
 import type { Order } from './order.entity.js';
 import type { PaymentEntry } from './payment.entity.js';
 import type { Refund, RefundLine } from './refund.entity.js';
@@ -66,9 +68,12 @@ export class Entries {
   /** With `assumed`, it writes nothing and returns false unless all of that is still true. */
   async write(db: Database, assumed?: object): Promise<boolean> {
     const { rows, tables, keys } = this;
-    const batch = JSON.stringify({ ...rows, tables, keys, assumed });
+    const rowsByTable: Partial<Record<string, object[]>> = { ...rows, idempotency_keys: keys };
+    const literals = Object.entries(COLUMNS).map(
+      ([table, columns]) => rowsByTable[table]?.map((row) => rowLiteral(columns, row)) ?? null,
+    );
     const [result] = await db.rows<{ ids: string[] | null; numbers: number[] | null }>(
-      sql`SELECT ids, numbers FROM write_orders(${batch})`,
+      sql`SELECT ids, numbers FROM write_orders(${assumed ?? null}, ${tables}, ${join(literals)})`,
     );
     const { ids, numbers } = nonNull(result);
     if (ids === null) return false;

@@ -11,9 +11,9 @@ import { t } from './messages.js';
 import { changeViewer } from './viewer.js';
 
 /** Only a path of this site, so that a link cannot send a person elsewhere. */
-function nextPath(): string {
+function nextPath(home = '/'): string {
   const path = new URLSearchParams(location.search).get('next') ?? '';
-  return /^(\/[\w-]+)+$/.test(path) && path !== '/sign-in' ? path : '/';
+  return /^(\/[\w-]+)+$/.test(path) && path !== '/sign-in' ? path : home;
 }
 
 async function signIn({ text }: FormValues): Promise<void> {
@@ -21,7 +21,7 @@ async function signIn({ text }: FormValues): Promise<void> {
     email: text('email'),
     password: text('password'),
   });
-  changeViewer(session.token, nextPath());
+  changeViewer(session.token, nextPath(session.user.access === 'CASHIER' ? '/till' : '/'));
 }
 
 async function signUp(values: FormValues): Promise<void> {

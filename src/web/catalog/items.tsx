@@ -45,6 +45,7 @@ function ItemFields({ row }: { row?: ItemRowFragment }): ReactNode {
         />
         <UnitSelect defaultValue={row?.unit} />
       </div>
+      {row && <p className="muted">{t('ownPricesStay')}</p>}
       {row && <AmountField label={t('salePrice')} name="shelfPrice" defaultValue={reducedPrice} />}
       <Field
         label={t('category')}

@@ -118,6 +118,11 @@ const messages = {
   categories: { en: 'Categories', es: 'Categorías' },
   everyCategory: { en: 'Every category', es: 'Todas las categorías' },
   pastOrdersStay: { en: 'Past orders stay as they are.', es: 'Los pedidos anteriores no cambian.' },
+  ownPricesStay: {
+    en: 'A {truck} that has a price of its own keeps it. Change that on its menu.',
+    es: 'Un {truck} con precio propio lo conserva. Cámbialo en su menú.',
+  },
+  ownPriceTag: { en: 'Own price', es: 'Precio propio' },
 };
 
 export const t: Translate<keyof typeof messages> = defineMessages(messages);

@@ -103,9 +103,10 @@ export function TruckMenu({ truck, title, actions }: Props): ReactNode {
           columns={[
             {
               title: common('item'),
-              cell: ({ name, soldOut }) => (
+              cell: ({ name, soldOut, ownPrice }) => (
                 <>
-                  {name} {soldOut && <span className="tag warm">{common('soldOut')}</span>}
+                  {name} {soldOut && <span className="tag warm">{common('soldOut')}</span>}{' '}
+                  {ownPrice !== null && <span className="tag">{t('ownPriceTag')}</span>}
                 </>
               ),
             },

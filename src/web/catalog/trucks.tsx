@@ -33,22 +33,35 @@ export function TruckFields({ row }: { row?: TruckRowFragment }): ReactNode {
   );
 }
 
+/** A second one could be a second vendor too, with a fee of its own. */
+async function assertNameIsFree(
+  name: string,
+  vendorId: string | null,
+  ownId?: string,
+): Promise<void> {
+  const filter = { name: { equals: name }, vendorId: vendorId ?? undefined };
+  const { found } = await read(SearchTrucks, { filter });
+  if (found.nodes.some(({ id }) => id !== ownId))
+    throw new ApiError(t('truckExists'), 'CONFLICT', 'name');
+}
+
 /** Returns its id. */
 export async function createTruck({ text, optional }: FormValues): Promise<string> {
   const input = { name: text('name').trim(), vendorId: optional('vendorId') };
-  // A second one could be a second vendor too, with a fee of its own.
-  const filter = { name: { equals: input.name }, vendorId: input.vendorId ?? undefined };
-  const { found } = await read(SearchTrucks, { filter });
-  if (found.totalCount > 0) throw new ApiError(t('truckExists'), 'CONFLICT', 'name');
+  await assertNameIsFree(input.name, input.vendorId);
   return (await mutate(CreateTruck, { input })).createFoodTruck.id;
 }
 
 const editor: Editor<TruckRowFragment> = {
   Fields: TruckFields,
-  save(values, truck) {
+  async save(values, truck) {
     if (!truck) return createTruck(values);
-    const input = { name: values.text('name'), vendorId: values.optional('vendorId') };
-    return mutate(UpdateTruck, { id: truck.id, input: values.changed(input) });
+    const input = values.changed({
+      name: values.text('name').trim(),
+      vendorId: values.optional('vendorId'),
+    });
+    if (input.name !== undefined) await assertNameIsFree(input.name, null, truck.id);
+    return mutate(UpdateTruck, { id: truck.id, input });
   },
   remove: ({ id }) => mutate(DeleteTruck, { id }),
   nameOf: ({ name }) => name,

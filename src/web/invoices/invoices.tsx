@@ -51,6 +51,7 @@ function InvoiceFields({ row }: { row?: InvoiceRowFragment }): ReactNode {
             search={searchCustomers}
             placeholder={common('none')}
           />
+          <p className="muted">{t('customerHint')}</p>
         </>
       )}
       <Select label={t('goods')} name="status" options={statuses} defaultValue={row?.status} />

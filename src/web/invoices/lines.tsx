@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { searchItems } from '../api/searches.js';
-import { formatItemName } from '../format.js';
+import { formatItemName, withUnit } from '../format.js';
 import {
   CreateInvoiceItem,
   DeleteInvoiceItem,
@@ -81,7 +81,11 @@ export function Lines({ invoice: { id, vendor, total }, lines, canEdit }: Props)
             isNumber: true,
             cell: ({ quantity }) => quantity.toLocaleString(),
           },
-          { title: t('unitPrice'), isNumber: true, cell: ({ unitPrice }) => money(unitPrice) },
+          {
+            title: t('unitPrice'),
+            isNumber: true,
+            cell: ({ unitPrice, item }) => withUnit(money(unitPrice), item.unit),
+          },
           {
             title: t('amount'),
             isNumber: true,
@@ -90,6 +94,7 @@ export function Lines({ invoice: { id, vendor, total }, lines, canEdit }: Props)
           },
         ]}
       />
+      {canEdit && <p className="muted unprinted">{t('noTax')}</p>}
     </Section>
   );
 }

@@ -22,8 +22,8 @@ const messages = {
   receipts: { en: 'Receipts from other tills', es: 'Recibos de otras cajas' },
   goods: { en: 'Goods', es: 'Mercancía' },
   status: {
-    en: '{status, select, SHIPPED {Shipped} RETURNED {Returned} other {Pending}}',
-    es: '{status, select, SHIPPED {Enviada} RETURNED {Devuelta} other {Pendiente}}',
+    en: '{status, select, SHIPPED {Shipped} RETURNED {Returned} other {Not shipped}}',
+    es: '{status, select, SHIPPED {Enviada} RETURNED {Devuelta} other {Sin enviar}}',
   },
   payment: { en: 'Payment', es: 'Pago' },
   amount: { en: 'Amount', es: 'Importe' },
@@ -60,6 +60,14 @@ const messages = {
   paymentWarning: {
     en: 'The invoice then no longer counts as revenue.',
     es: 'La factura dejará de contar como ingreso.',
+  },
+  noTax: {
+    en: 'An invoice adds no tax, and does not change your stock.',
+    es: 'Una factura no añade impuestos ni cambia tus existencias.',
+  },
+  customerHint: {
+    en: 'For a new customer, first add them under Customers.',
+    es: 'Si el cliente es nuevo, agrégalo primero en Clientes.',
   },
 };
 

@@ -24,8 +24,8 @@ const messages = {
   closingDate: { en: 'Last day, if it lasts several days', es: 'Último día, si dura varios días' },
   timeZone: { en: 'Time zone', es: 'Zona horaria' },
   eventWarning: {
-    en: 'Its sales stay, and its {trucks} keep their stock.',
-    es: 'Sus ventas se conservan, y sus {trucks} mantienen sus existencias.',
+    en: 'Its tills stop selling, and its reports and settlement leave these pages. Close its drawers first. Its sales stay, and its {trucks} keep their stock.',
+    es: 'Sus cajas dejan de vender, y sus informes y su liquidación salen de estas páginas. Cierra antes sus cajones. Sus ventas se conservan, y sus {trucks} mantienen sus existencias.',
   },
 
   newMarket: { en: 'New market', es: 'Nuevo mercado' },
@@ -160,8 +160,8 @@ const messages = {
   tokenReimbursement: { en: 'Tokens', es: 'Vales' },
   balance: { en: 'Balance', es: 'Saldo' },
   balanceHint: {
-    en: 'The balance is tokens less the fee. The organizer pays one above zero, and the vendor pays one below.',
-    es: 'El saldo son los vales menos la cuota. Si es positivo, lo paga el organizador. Si es negativo, lo paga el vendedor.',
+    en: 'The balance is the tokens minus the fee. If it is above zero, the organizer owes it to the vendor. If it is below zero, the vendor owes it.',
+    es: 'El saldo son los vales menos la cuota. Si es positivo, el organizador se lo debe al vendedor. Si es negativo, lo debe el vendedor.',
   },
   noFee: { en: 'No fee', es: 'Sin cuota' },
   feeAtLeast: { en: 'at least {amount}', es: 'al menos {amount}' },

@@ -8,6 +8,7 @@ import { ErrorMessage } from '../ui/states.js';
 import { modifiersOf, type Cart, type CartLine } from './cart.js';
 import { t } from './messages.js';
 import type { Sold } from './receipt.js';
+import { StorageWarning } from './waiting.js';
 
 /** Of the last try to sell. */
 export interface Outcome {
@@ -61,6 +62,7 @@ export function Basket(props: Props): ReactNode {
             onOpen('sold');
           }}
         />
+        {lines.length === 0 && <StorageWarning />}
         {/* The newest first, so that each tap shows without scrolling. */}
         <ul>{lines.reverse()}</ul>
       </div>
@@ -76,7 +78,17 @@ export function Basket(props: Props): ReactNode {
             {t('tax')} {show(priced.tax)}
           </span>
         )}
-        {parkedCount > 0 && <span>{t('parkedCount', { count: parkedCount })}</span>}
+        {parkedCount > 0 && (
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => {
+              onOpen('order');
+            }}
+          >
+            {t('parkedCount', { count: parkedCount })}
+          </button>
+        )}
       </p>
       <div className="pay">
         <button

@@ -12,7 +12,7 @@ const messages = {
     en: 'This event is still to come. Is it the right one?',
     es: 'Este evento aún no llega. ¿Es el correcto?',
   },
-  change: { en: 'Change', es: 'Cambiar' },
+  change: { en: 'Switch', es: 'Cambiar' },
   sell: { en: 'Sell', es: 'Vender' },
   orders: { en: 'Orders', es: 'Pedidos' },
   drawer: { en: 'Drawer', es: 'Cajón' },
@@ -133,7 +133,7 @@ const messages = {
     es: 'No se vendió nada: un precio ha cambiado. Dile al cliente el nuevo total e inténtalo otra vez.',
   },
   cannotSellHere: {
-    en: 'Nothing was sold: you cannot sell from this {truck} at this event any more. Tap Change.',
+    en: 'Nothing was sold: you cannot sell from this {truck} at this event any more. Tap Switch.',
     es: 'No se vendió nada: ya no puedes vender desde este {truck} en este evento. Toca Cambiar.',
   },
   noRoom: {
@@ -150,8 +150,8 @@ const messages = {
     es: 'Este dispositivo guarda {count, plural, one {# venta que se enviará} other {# ventas que se enviarán}} cuando el cajero vuelva a iniciar sesión aquí.',
   },
   mayBeCleared: {
-    en: 'This browser may clear them after a week unused. Send them today, or add the till to your home screen before the next event.',
-    es: 'Este navegador puede borrarlas tras una semana sin uso. Envíalas hoy, o añade la caja a tu pantalla de inicio antes del próximo evento.',
+    en: 'This browser may erase waiting sales after a week. Get online today, or add the till to your home screen.',
+    es: 'Este navegador puede borrar las ventas en espera tras una semana. Conéctate hoy, o añade la caja a tu pantalla de inicio.',
   },
   refused: {
     en: 'Not recorded: {lines}, sold {time}. {refusal}',
@@ -211,8 +211,8 @@ const messages = {
   wholeEvent: { en: 'The whole event', es: 'Todo el evento' },
   period: { en: 'Period', es: 'Periodo' },
   ofVendor: {
-    en: 'Of all its vendor’s {trucks} at this event, after refunds.',
-    es: 'De todos los {trucks} de su vendedor en este evento, tras devoluciones.',
+    en: 'These figures are for all your {trucks} at this event, after refunds.',
+    es: 'Son las cifras de todos tus {trucks} en este evento, tras devoluciones.',
   },
   noTakings: { en: 'Nothing has been taken yet.', es: 'Aún no hay ingresos.' },
   revenue: { en: 'Revenue', es: 'Ventas' },
@@ -223,6 +223,15 @@ const messages = {
   total: { en: 'In all', es: 'En total' },
   taxRate: { en: 'Tax rate', es: 'Impuesto' },
   taxable: { en: 'Taxable', es: 'Base' },
+  refundedUnits: {
+    en: '{count} refunded',
+    es: '{count, plural, one {# devuelto} other {# devueltos}}',
+  },
+  toGiveBack: { en: 'To give back: {amount}', es: 'A devolver: {amount}' },
+  inLines: {
+    en: 'The lines include {discount} of discount and {tax} of tax.',
+    es: 'Las líneas incluyen {discount} de descuento y {tax} de impuestos.',
+  },
 };
 
 export const t: Translate<keyof typeof messages> = defineMessages(messages);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
+import { isZero } from '../decimals.js';
 import {
   CorrectPayment,
   type Tender,
@@ -15,6 +16,8 @@ import { TENDERS } from './cart-price.js';
 import { t } from './messages.js';
 import { Receipt } from './receipt.js';
 import { RefundForm } from './refund-form.js';
+
+const EXTRAS = ['tip', 'rounding'] as const;
 
 export function describeLine({ name, quantity, weight, unit }: Order['lines'][number]): string {
   if (weight === null) return `${quantity} × ${name}`;
@@ -31,12 +34,30 @@ export function OrderDetails({ order }: { order: Order }): ReactNode {
           <li key={line.id}>
             <span>
               {describeLine(line)}{' '}
-              <small>{line.modifiers.map(({ name }) => name).join(', ')}</small>
+              <small>{line.modifiers.map(({ name }) => name).join(', ')}</small>{' '}
+              {line.refundedQuantity > 0 && (
+                <span className="tag warm">
+                  {t('refundedUnits', { count: line.refundedQuantity })}
+                </span>
+              )}
             </span>
             {money(line.total)}
           </li>
         ))}
+        {EXTRAS.filter((name) => !isZero(order[name])).map((name) => (
+          <li key={name}>
+            <span>{t(name)}</span> {money(order[name])}
+          </li>
+        ))}
+        <li>
+          <b>{common('total')}</b> <b>{money(order.total)}</b>
+        </li>
       </ul>
+      {!(isZero(order.discount) && isZero(order.tax)) && (
+        <p className="muted">
+          {t('inLines', { discount: money(order.discount), tax: money(order.tax) })}
+        </p>
+      )}
       {order.payments.map((payment) => (
         <TenderChoice key={payment.id} payment={payment} />
       ))}

@@ -12,7 +12,6 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
   const { me } = useViewer();
   const all = useOutbox();
   const obstacle = useSyncObstacle();
-  const isAtRisk = useStorageAtRisk();
   const own = all.filter(({ userId }) => userId === me?.id);
   const waiting = own.filter(isDue).length;
   return (
@@ -20,8 +19,7 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
       <div role="status" className="waiting">
         {(waiting > 0 || isCutOff) && (
           <p>
-            {t('waiting', { count: waiting })}{' '}
-            {waiting > 0 && isAtRisk && <small>{t('mayBeCleared')}</small>}
+            {t('waiting', { count: waiting })} <StorageWarning />
           </p>
         )}
         {all.length > own.length && <p>{t('heldForOthers', { count: all.length - own.length })}</p>}
@@ -33,6 +31,13 @@ export function Waiting({ isCutOff }: { isCutOff: boolean }): ReactNode {
           <Refused key={sale.key} sale={sale} />
         ))}
     </>
+  );
+}
+
+export function StorageWarning(): ReactNode {
+  const isAtRisk = useStorageAtRisk();
+  return (
+    useOutbox().some(isDue) && isAtRisk && <small className="at-risk">{t('mayBeCleared')}</small>
   );
 }
 

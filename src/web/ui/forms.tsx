@@ -162,12 +162,15 @@ function focusInvalidField(
   form: HTMLFormElement,
   { message, code, field = '' }: ApiError,
 ): ApiError {
-  const named = form.elements.namedItem(field);
-  const input = named instanceof Element ? (named as HTMLInputElement) : null;
-  input?.focus();
-  const label = input?.labels?.[0]?.textContent;
-  return new ApiError(
-    label && message.startsWith(field) ? label + message.slice(field.length) : message,
-    code,
-  );
+  const inputOf = (name: string): HTMLInputElement | null => {
+    const named = form.elements.namedItem(name);
+    return named instanceof Element ? (named as HTMLInputElement) : null;
+  };
+  const labelOf = (name: string): string => inputOf(name)?.labels?.[0]?.textContent ?? name;
+  inputOf(field)?.focus();
+  const labelled = message.startsWith(field)
+    ? labelOf(field) + message.slice(field.length)
+    : message;
+  // Such as "min must not be above max".
+  return new ApiError(labelled.replace(/(?<=above )\w+$/, labelOf), code);
 }

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import {
   Button,
   ComboBox,
+  FieldError,
   Input,
   Label,
   ListBox,
@@ -79,7 +80,8 @@ export function Picker({
   const [chosen, setChosen] = useState(defaultValue ?? null);
   const [typed, setTyped] = useState(chosen?.name ?? '');
   const [isOpen, setIsOpen] = useState(false);
-  const words = useDebounced(typed === chosen?.name ? '' : typed.trim());
+  const isPicked = typed === '' || (typed === chosen?.name && !clearsOnPick);
+  const words = useDebounced(isPicked ? '' : typed.trim());
   const { choices, remark } = useFound(search, words, isOpen);
 
   const pick = (choice: Choice | null): void => {
@@ -96,13 +98,18 @@ export function Picker({
       isRequired={required}
       menuTrigger="focus"
       allowsEmptyCollection
+      // Otherwise, text that was typed and not picked would vanish, and the form be sent without it.
+      allowsCustomValue
+      validate={() => (isPicked ? null : common('pickFromList'))}
       onOpenChange={setIsOpen}
       onInputChange={(text) => {
         if (text === '') pick(null);
         else setTyped(text);
       }}
       onChange={(id) => {
-        pick(choices.find((choice) => choice.id === id) ?? (id === null ? null : chosen));
+        const choice = choices.find((each) => each.id === id);
+        if (choice) pick(choice);
+        else if (clearsOnPick) setChosen(null);
       }}
     >
       <Label>{label}</Label>
@@ -111,6 +118,7 @@ export function Picker({
         <Button aria-label={common('showChoices')}>▾</Button>
         {name !== undefined && <input type="hidden" name={name} value={chosen?.id ?? ''} />}
       </div>
+      <FieldError className="invalid" />
       <Popover className="choices" maxHeight={320}>
         <ListBox<Choice>>
           {(choice) => (
@@ -134,13 +142,10 @@ interface ListProps extends Pick<Props, 'label' | 'search' | 'placeholder'> {
 /** Picks any number of records. */
 export function ListPicker({ name, defaultValue = [], ...picker }: ListProps): ReactNode {
   const [chosen, setChosen] = useState(defaultValue);
-  // The picker must forget its last choice, or that could not be picked again.
-  const [removals, setRemovals] = useState(0);
   const without = (choice: Choice) => chosen.filter(({ id }) => id !== choice.id);
   return (
     <div className="stack">
       <Picker
-        key={removals}
         {...picker}
         clearsOnPick
         onPick={(choice) => {
@@ -156,7 +161,6 @@ export function ListPicker({ name, defaultValue = [], ...picker }: ListProps): R
               aria-label={common('removeNamed', { name: choice.name })}
               onClick={() => {
                 setChosen(without(choice));
-                setRemovals(removals + 1);
               }}
             >
               {choice.name} ✕
