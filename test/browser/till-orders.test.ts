@@ -317,3 +317,31 @@ test("the till's first load is under 250 kB, as it is transferred", async ({ mar
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThan(250_000);
 });
+
+test('a receipt prints within a roll of 58 or 80 mm', async ({ market, open }) => {
+  const { till } = await openTill(market, open);
+  await ringUpFullOrder(till);
+  const [receipt] = await Promise.all([till.page.waitForEvent('popup'), till.press('Print')]);
+  await receipt.getByText('31.56').first().waitFor();
+  await receipt.emulateMedia({ media: 'print' });
+  // A printer leaves about 5 mm of each edge blank.
+  for (const millimetres of [48, 72]) {
+    await receipt.setViewportSize({ width: Math.floor((millimetres / 25.4) * 96), height: 600 });
+    expect(await receipt.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
+  }
+});
+
+test('the till warns that a browser may erase a waiting sale, and no item moves', async ({
+  market,
+  open,
+}) => {
+  const { till } = await openTill(market, open);
+  const bun = till.page.getByRole('button', { name: /^Bun \$/ });
+  const before = await bun.boundingBox();
+  await till.page.context().setOffline(true);
+  await bun.click();
+  await till.press('Cash $2.00');
+  await till.sees('1 sale waiting');
+  await till.sees('this browser may erase waiting sales', 'Basket');
+  expect(await bun.boundingBox()).toEqual(before);
+});

@@ -88,6 +88,7 @@ export function AddItemForm({ truck, onAdded }: Props): ReactNode {
       {!isWeighed && (
         <Select
           label={t('counting')}
+          hint={pickedId && !wantsCounting ? t('countingHint') : undefined}
           options={countingOptions()}
           value={String(wantsCounting)}
           onChange={({ target }) => {

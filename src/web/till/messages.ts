@@ -150,8 +150,8 @@ const messages = {
     es: 'Este dispositivo guarda {count, plural, one {# venta que se enviará} other {# ventas que se enviarán}} cuando el cajero vuelva a iniciar sesión aquí.',
   },
   mayBeCleared: {
-    en: 'This browser may erase waiting sales after a week. Get online today, or add the till to your home screen.',
-    es: 'Este navegador puede borrar las ventas en espera tras una semana. Conéctate hoy, o añade la caja a tu pantalla de inicio.',
+    en: 'Get online today: this browser may erase waiting sales after a week.',
+    es: 'Conéctate hoy: este navegador puede borrar las ventas tras una semana.',
   },
   refused: {
     en: 'Not recorded: {lines}, sold {time}. {refusal}',
@@ -228,10 +228,7 @@ const messages = {
     es: '{count, plural, one {# devuelto} other {# devueltos}}',
   },
   toGiveBack: { en: 'To give back: {amount}', es: 'A devolver: {amount}' },
-  inLines: {
-    en: 'The lines include {discount} of discount and {tax} of tax.',
-    es: 'Las líneas incluyen {discount} de descuento y {tax} de impuestos.',
-  },
+  inLines: { en: 'Already in the lines: {parts}', es: 'Ya incluido en las líneas: {parts}' },
 };
 
 export const t: Translate<keyof typeof messages> = defineMessages(messages);

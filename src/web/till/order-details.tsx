@@ -17,6 +17,7 @@ import { t } from './messages.js';
 import { Receipt } from './receipt.js';
 import { RefundForm } from './refund-form.js';
 
+const IN_LINES = ['discount', 'tax'] as const;
 const EXTRAS = ['tip', 'rounding'] as const;
 
 export function describeLine({ name, quantity, weight, unit }: Order['lines'][number]): string {
@@ -27,6 +28,9 @@ export function describeLine({ name, quantity, weight, unit }: Order['lines'][nu
 /** With the ways to refund it and to correct its tender. */
 export function OrderDetails({ order }: { order: Order }): ReactNode {
   const { hasAccess, money } = useViewer();
+  const included = IN_LINES.filter((name) => !isZero(order[name])).map(
+    (name) => `${t(name)} ${money(order[name])}`,
+  );
   return (
     <>
       <ul className="lines">
@@ -50,13 +54,14 @@ export function OrderDetails({ order }: { order: Order }): ReactNode {
           </li>
         ))}
         <li>
-          <b>{common('total')}</b> <b>{money(order.total)}</b>
+          <span>
+            <b>{common('total')}</b>
+          </span>{' '}
+          <b>{money(order.total)}</b>
         </li>
       </ul>
-      {!(isZero(order.discount) && isZero(order.tax)) && (
-        <p className="muted">
-          {t('inLines', { discount: money(order.discount), tax: money(order.tax) })}
-        </p>
+      {included.length > 0 && (
+        <p className="muted">{t('inLines', { parts: included.join(', ') })}</p>
       )}
       {order.payments.map((payment) => (
         <TenderChoice key={payment.id} payment={payment} />
