@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { common } from '../messages.js';
 import { Empty } from '../ui/states.js';
@@ -33,6 +33,11 @@ export function ItemGrid({ menu, chosen, unsent, onAdd, onChange }: Props): Reac
     setWords('');
     onAdd(item);
   };
+  // In a ref, so that a tap draws one key again, and not hundreds.
+  const actions = useRef({ onAdd: add, onChange });
+  useLayoutEffect(() => {
+    actions.current = { onAdd: add, onChange };
+  });
   return (
     <div className="stack">
       {menu.items.length > FEW_ITEMS && (
@@ -77,26 +82,13 @@ export function ItemGrid({ menu, chosen, unsent, onAdd, onChange }: Props): Reac
       {shown.length === 0 && <Empty>{common('noMatch')}</Empty>}
       <ul className="keys" aria-label={t('items')}>
         {shown.map((item) => (
-          <li key={item.id}>
-            <ItemKey
-              item={item}
-              chosen={chosen.get(item.id) ?? 0}
-              unsent={unsent.get(item.id) ?? 0}
-              onClick={() => {
-                add(item);
-              }}
-            />
-            <button
-              type="button"
-              className="quiet"
-              aria-label={t('changeItem', { name: item.name })}
-              onClick={() => {
-                onChange(item);
-              }}
-            >
-              ⋯
-            </button>
-          </li>
+          <MemoizedKey
+            key={item.id}
+            item={item}
+            chosen={chosen.get(item.id) ?? 0}
+            unsent={unsent.get(item.id) ?? 0}
+            actions={actions}
+          />
         ))}
       </ul>
     </div>
@@ -107,24 +99,46 @@ function ItemKey(props: {
   item: MenuItem;
   chosen: number;
   unsent: number;
-  onClick: () => void;
+  actions: RefObject<Pick<Props, 'onAdd' | 'onChange'>>;
 }): ReactNode {
-  const { item, chosen, unsent, onClick } = props;
+  const { item, chosen, unsent, actions } = props;
   const { money } = useViewer();
   const left = item.stock === null ? Infinity : item.stock - unsent;
   const isOut = item.soldOut || left <= 0;
   const price = item.price === null ? t('openPrice') : money(item.price);
   const unit = common('unit', { unit: item.item.unit });
   return (
-    <button type="button" className={isOut ? 'key out' : 'key'} onClick={onClick}>
-      <b>{item.name}</b>
-      <span>{isWeighed(item) && item.price !== null ? t('perUnit', { price, unit }) : price}</span>
-      <small>{isOut ? common('soldOut') : left < Infinity && t('left', { count: left })}</small>
-      {chosen > 0 && (
-        <i role="img" aria-label={t('inBasket', { count: chosen })}>
-          {chosen}
-        </i>
-      )}
-    </button>
+    <li>
+      <button
+        type="button"
+        className={isOut ? 'key out' : 'key'}
+        onClick={() => {
+          actions.current.onAdd(item);
+        }}
+      >
+        <b>{item.name}</b>
+        <span>
+          {isWeighed(item) && item.price !== null ? t('perUnit', { price, unit }) : price}
+        </span>
+        <small>{isOut ? common('soldOut') : left < Infinity && t('left', { count: left })}</small>
+        {chosen > 0 && (
+          <i role="img" aria-label={t('inBasket', { count: chosen })}>
+            {chosen}
+          </i>
+        )}
+      </button>
+      <button
+        type="button"
+        className="quiet"
+        aria-label={t('changeItem', { name: item.name })}
+        onClick={() => {
+          actions.current.onChange(item);
+        }}
+      >
+        ⋯
+      </button>
+    </li>
   );
 }
+
+const MemoizedKey = memo(ItemKey);
