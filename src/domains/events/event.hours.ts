@@ -37,7 +37,8 @@ export function reschedule(before: Schedule, changes: Partial<Schedule>): Schedu
   const dayOf = (date: string) => DateTime.fromISO(date, { zone: 'UTC' });
   const { days } = dayOf(startDate).diff(dayOf(before.startDate), 'days');
   const moved = (time: Date | null): Date | null => {
-    if (time === null || (days === 0 && timeZone === before.timeZone)) return time;
+    if (time === null || openingDate !== undefined) return time;
+    if (days === 0 && timeZone === before.timeZone) return time;
     const local = DateTime.fromJSDate(time, { zone: before.timeZone });
     return local.setZone(timeZone, { keepLocalTime: true }).plus({ days }).toJSDate();
   };

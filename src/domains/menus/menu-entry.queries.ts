@@ -45,7 +45,9 @@ export class EventMenuFields {
 export class MenuEntryFields {
   @Allow(staff)
   @FieldResolver(() => [TaxRate], {
-    description: 'The rates that it bears at an event, for a till that prices orders itself.',
+    nullable: true,
+    description:
+      'Private. The rates that it bears at an event, for a till that prices orders itself.',
   })
   taxRates(
     @Ctx() context: Context,

@@ -2041,7 +2041,7 @@ export type RevokeApiKeyMutationVariables = Exact<{
 
 export type RevokeApiKeyMutation = { revokeApiKey: { id: string } };
 
-export type TillEntryFragment = { price: string | null, ownPrice: string | null, counted: boolean, soldOut: boolean, item: { id: string, name: string, size: string | null, color: string | null, category: string | null, sku: string | null, barcode: string | null, unit: Unit }, modifierGroups: Array<{ id: string, name: string, min: number, max: number | null, modifiers: Array<{ id: string, name: string, price: string }> }>, taxRates: Array<{ id: string, name: string, percent: string, included: boolean }> };
+export type TillEntryFragment = { price: string | null, ownPrice: string | null, counted: boolean, soldOut: boolean, item: { id: string, name: string, size: string | null, color: string | null, category: string | null, sku: string | null, barcode: string | null, unit: Unit }, modifierGroups: Array<{ id: string, name: string, min: number, max: number | null, modifiers: Array<{ id: string, name: string, price: string }> }>, taxRates: Array<{ id: string, name: string, percent: string, included: boolean }> | null };
 
 export type TillMenuQueryVariables = Exact<{
   eventId: string | number;
@@ -2049,7 +2049,7 @@ export type TillMenuQueryVariables = Exact<{
 }>;
 
 
-export type TillMenuQuery = { settings: { cashRounding: string | null }, foodTruck: { id: string, menu: Array<{ price: string | null, ownPrice: string | null, counted: boolean, soldOut: boolean, item: { id: string, name: string, size: string | null, color: string | null, category: string | null, sku: string | null, barcode: string | null, unit: Unit }, modifierGroups: Array<{ id: string, name: string, min: number, max: number | null, modifiers: Array<{ id: string, name: string, price: string }> }>, taxRates: Array<{ id: string, name: string, percent: string, included: boolean }> }>, inventory: Array<{ quantity: number, item: { id: string } }> } | null };
+export type TillMenuQuery = { settings: { cashRounding: string | null }, foodTruck: { id: string, menu: Array<{ price: string | null, ownPrice: string | null, counted: boolean, soldOut: boolean, item: { id: string, name: string, size: string | null, color: string | null, category: string | null, sku: string | null, barcode: string | null, unit: Unit }, modifierGroups: Array<{ id: string, name: string, min: number, max: number | null, modifiers: Array<{ id: string, name: string, price: string }> }>, taxRates: Array<{ id: string, name: string, percent: string, included: boolean }> | null }>, inventory: Array<{ quantity: number, item: { id: string } }> } | null };
 
 export type PlaceOrderMutationVariables = Exact<{
   input: OrderInput;

@@ -58,7 +58,7 @@ export function offlineInputOf(sale: Sale, key: string, placedAt: string): Offli
   const { lines } = sale.cart;
   const rates = new Map<string, OfflineTaxRateInput & { itemIds: string[] }>();
   for (const { item } of lines) {
-    for (const { id, name, percent, included } of item.taxRates) {
+    for (const { id, name, percent, included } of item.taxRates ?? []) {
       const itemIds = [...(rates.get(id)?.itemIds ?? []), item.id];
       rates.set(id, { name, percent, included, itemIds });
     }

@@ -39,7 +39,9 @@ export function priceCart(
 
   // Lines share a rate by holding the same object.
   const rates = new Map<string, Rate>();
-  for (const { id, name, percent, included } of cart.lines.flatMap(({ item }) => item.taxRates))
+  for (const { id, name, percent, included } of cart.lines.flatMap(
+    ({ item }) => item.taxRates ?? [],
+  ))
     rates.set(id, { name, included, percent: parseDecimal(percent) ?? { digits: 0n, places: 0 } });
 
   return priceOrder({
@@ -50,7 +52,7 @@ export function priceCart(
       weight: line.weight === null ? null : parseDecimal(line.weight),
       modifierPrices: modifiersOf(line).map(({ price }) => minorUnits(price)),
       discounts: discountsOf(line.discount),
-      rates: line.item.taxRates.flatMap(({ id }) => rates.get(id) ?? []),
+      rates: (line.item.taxRates ?? []).flatMap(({ id }) => rates.get(id) ?? []),
     })),
     discounts: discountsOf(cart.discount),
     smallestCoin: rules.cashRounding === null ? null : minorUnits(rules.cashRounding),
