@@ -9,6 +9,7 @@ export default defineConfig({
     exclude: [],
     globalSetup: [base.test.globalSetup, 'test/browser/coverage.ts'],
     expect: { poll: { timeout: 30_000 } },
-    testTimeout: 240_000,
+    // Three tests each walk through every page.
+    testTimeout: 480_000,
   },
 });
