@@ -40,15 +40,14 @@ export function offersOf(
   liveStock?: ReadonlyMap<string, StockEntry>,
 ): Offer[] {
   const lines = trucks.flatMap((truck) => menuWithStock(truck).map((line) => ({ ...line, truck })));
-  const items = new Map(lines.map(({ id, item }) => [id, item]));
-  return [...items]
-    .map(([id, item]) =>
-      offerOf(
-        item,
-        lines.filter((line) => line.id === id),
-        liveStock?.get(id),
-      ),
-    )
+  const byItem = new Map<string, { item: OfferFragment; lines: Line[] }>();
+  for (const line of lines) {
+    const group = byItem.get(line.id) ?? { item: line.item, lines: [] };
+    group.lines.push(line);
+    byItem.set(line.id, group);
+  }
+  return [...byItem]
+    .map(([id, group]) => offerOf(group.item, group.lines, liveStock?.get(id)))
     .sort((a, b) => Number(a.left === 0) - Number(b.left === 0) || byName(a, b));
 }
 

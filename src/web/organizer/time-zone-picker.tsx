@@ -3,7 +3,7 @@ import { searchTimeZones } from '../api/searches.js';
 import { Picker } from '../ui/picker.js';
 import { t } from './messages.js';
 
-export const DEVICE_ZONE: string = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+const DEVICE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** It starts again from `zone` whenever that changes. */
 export function TimeZonePicker({ zone = DEVICE_ZONE }: { zone?: string }): ReactNode {

@@ -11,7 +11,7 @@ import {
   type TillDrawerFragment,
 } from '../generated/operations.js';
 import { Figures } from '../ui/figures.js';
-import { Field, Select } from '../ui/fields.js';
+import { AmountField, Field, Select } from '../ui/fields.js';
 import { Form, type FormValues } from '../ui/forms.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
@@ -56,7 +56,7 @@ function Opening({ station: { event, truck } }: { station: Station }): ReactNode
   return (
     <Section title={t('drawerIsClosed')}>
       <Form button={t('openDrawer')} onSubmit={open}>
-        <Field label={t('float')} name="float" inputMode="decimal" required />
+        <AmountField label={t('float')} name="float" required />
       </Form>
     </Section>
   );
@@ -108,14 +108,14 @@ function OpenDrawerForms({ drawerId }: { drawerId: string }): ReactNode {
         <Form button={t('record')} onSubmit={move}>
           <div className="pair">
             <Select label={t('direction')} name="sign" options={directions} />
-            <Field label={t('amount')} name="amount" inputMode="decimal" required />
+            <AmountField label={t('amount')} name="amount" required />
           </div>
           <Field label={t('whatFor')} name="note" required />
         </Form>
       </Section>
       <Section title={t('countAndClose')}>
         <Form button={t('closeDrawer')} onSubmit={close}>
-          <Field label={t('cashInDrawer')} name="counted" inputMode="decimal" required />
+          <AmountField label={t('cashInDrawer')} name="counted" required />
         </Form>
       </Section>
     </div>

@@ -4,7 +4,7 @@ import { mutate } from '../api/client.js';
 import { RecordWaste, SetMenuEntry, type MenuEntryInput } from '../generated/operations.js';
 import { writeDecimal } from '../money.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field } from '../ui/fields.js';
+import { AmountField, Field } from '../ui/fields.js';
 import { ActionButton, Form, type FormValues } from '../ui/forms.js';
 import type { MenuItem } from './menu.js';
 import { t } from './messages.js';
@@ -22,8 +22,8 @@ export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
     await mutate(SetMenuEntry, { input: { foodTruckId, itemId: item.id, ...changes } });
     onClose();
   };
-  const waste = async ({ text, idempotencyKey }: FormValues): Promise<void> => {
-    const quantity = Number(text('quantity'));
+  const waste = async ({ integer, idempotencyKey }: FormValues): Promise<void> => {
+    const quantity = integer('quantity') ?? 0;
     await mutate(RecordWaste, {
       input: { foodTruckId, itemId: item.id, quantity, idempotencyKey },
     });
@@ -38,10 +38,9 @@ export function ItemDialog({ foodTruckId, item, onClose }: Props): ReactNode {
             button={t('setPrice')}
             onSubmit={({ decimal }) => change({ price: decimal('price') })}
           >
-            <Field
+            <AmountField
               label={t('priceHere')}
               name="price"
-              inputMode="decimal"
               placeholder={writeDecimal(item.price ?? '')}
               required
             />

@@ -20,10 +20,10 @@ export interface Editor<Row> {
 interface FormProps<Row> {
   readonly editor: Editor<Row>;
   readonly row?: Row;
-  readonly onSaved?: () => void;
+  readonly onSaved: () => void;
 }
 
-export function EditorForm<Row>({ editor, row, onSaved }: FormProps<Row>): ReactNode {
+function EditorForm<Row>({ editor, row, onSaved }: FormProps<Row>): ReactNode {
   return (
     <Form button={common('save')} onSubmit={(values) => editor.save(values, row).then(onSaved)}>
       <editor.Fields row={row} />
