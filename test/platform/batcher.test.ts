@@ -52,3 +52,17 @@ test('at most two calls overlap, and each job gets its own result whichever ends
   await finish(2);
   expect(await Promise.all(results)).toEqual([-1, -2, -3, -4, -5, -6, -7]);
 });
+
+test('callers that come together are written in two halves, if calls may overlap', async () => {
+  const jobs = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+  for (const [mayOverlap, sizes] of [
+    [true, [5, 5]],
+    [false, [10]],
+  ] as const) {
+    const { submit, sent } = setUp(mayOverlap);
+    await submit(...jobs);
+    await nextTurn();
+    expect(sent().map((call) => call.length)).toEqual(sizes);
+    expect(sent().flat()).toEqual(jobs);
+  }
+});

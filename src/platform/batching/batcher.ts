@@ -3,6 +3,9 @@ import { nonNull } from '../values/collections.js';
 
 const MAX_BATCH_SIZE = 256;
 
+/** Each call has a fixed cost, so this few are not split into two. */
+const MIN_SPLIT_SIZE = 4;
+
 /** Responses that are built together are built faster, and all of them are in memory at once. */
 const RESPONSES_PER_TURN = 16;
 
@@ -39,25 +42,44 @@ export class Batcher<Job, Result> {
   submit(job: Job): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.queue.push({ job, resolve, reject });
-      if (this.isScheduled) return;
-      this.isScheduled = true;
-      // Lets in the requests that have already arrived.
-      setImmediate(() => {
-        this.isScheduled = false;
-        if (this.isCallDue()) void this.call();
-      });
+      this.schedule();
     });
+  }
+
+  /** Lets in the requests that have already arrived. */
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    setImmediate(() => {
+      this.isScheduled = false;
+      if (this.isCallDue()) void this.call();
+    });
+  }
+
+  private mayOverlap(): boolean {
+    return this.options.mayOverlap?.() ?? false;
   }
 
   private isCallDue(): boolean {
     if (this.queue.length === 0 || this.callsInFlight > 1) return false;
     if (this.callsInFlight === 0) return true;
-    // Each call has a fixed cost, so an early one waits for half of the callers.
-    return 2 * this.queue.length >= this.recentJobs && (this.options.mayOverlap?.() ?? false);
+    // Each call has a fixed cost, so an early one waits for a third of the callers.
+    return 3 * this.queue.length >= this.recentJobs && this.mayOverlap();
+  }
+
+  /**
+   * Callers that are answered together come back together, and the database then waits for all of
+   * them. In two halves, one is being written while the other is being answered.
+   */
+  private nextBatchSize(): number {
+    if (!this.mayOverlap()) return MAX_BATCH_SIZE;
+    const callers = Math.max(this.recentJobs, this.jobsInFlight + this.queue.length);
+    return Math.min(MAX_BATCH_SIZE, Math.max(MIN_SPLIT_SIZE, Math.ceil(callers / 2)));
   }
 
   private async call(): Promise<void> {
-    const batch = this.queue.splice(0, MAX_BATCH_SIZE);
+    const batch = this.queue.splice(0, this.nextBatchSize());
+    if (this.queue.length > 0) this.schedule();
     this.callsInFlight++;
     this.jobsInFlight += batch.length;
     await this.runBatch(batch);
