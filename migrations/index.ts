@@ -18,6 +18,9 @@ import { Orders1797811205000 } from './1797811205000-orders.js';
 import { Takings1797811206000 } from './1797811206000-takings.js';
 import { SaleReferences1797811207000 } from './1797811207000-sale-references.js';
 import { EventHours1797811208000 } from './1797811208000-event-hours.js';
+import { TokenPrograms1797897600000 } from './1797897600000-token-programs.js';
+import { FlaggedOrders1797897601000 } from './1797897601000-flagged-orders.js';
+import { Books1797897602000 } from './1797897602000-books.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -42,4 +45,7 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   Takings1797811206000,
   SaleReferences1797811207000,
   EventHours1797811208000,
+  TokenPrograms1797897600000,
+  FlaggedOrders1797897601000,
+  Books1797897602000,
 ];

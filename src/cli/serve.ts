@@ -4,7 +4,7 @@ import { issueAdminLinkCode } from '../domains/accounts/index.js';
 import { cardKeyProblem } from '../domains/invoicing/index.js';
 import { codeOf, messageOf, SetupError } from '../platform/errors.js';
 import { createHttpServer } from '../server/http.js';
-import { reopenEvent } from './demo/calendar.js';
+import { moveEventToNow } from './demo/calendar.js';
 import { isMarked } from './demo/folder.js';
 import { withMarket, type MarketOptions } from './market.js';
 import type { Terminal } from './terminal.js';
@@ -24,7 +24,7 @@ export function serveCommand(terminal: Terminal): Command {
         const keyProblem = await cardKeyProblem(context);
         if (keyProblem) terminal.printError(keyProblem);
         const isSample = options.demo === true && isMarked(context, 'sample');
-        if (isSample) await reopenEvent(context);
+        if (isSample) await moveEventToNow(context);
         const http = await createHttpServer(context);
         try {
           const stopped = terminal.untilStopped();

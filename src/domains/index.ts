@@ -16,15 +16,17 @@ import { settingsDomain } from './settings/index.js';
 import { settlementDomain } from './settlement/index.js';
 import { takingsDomain } from './takings/index.js';
 import { todosDomain } from './todos/index.js';
+import { tokensDomain } from './tokens/index.js';
 
 /** The schema is merged from these. Each may use the ones before it, and none after. */
 export const domains: readonly Domain[] = [
   marketsDomain,
   accountsDomain,
   catalogDomain,
+  settingsDomain,
   inventoryDomain,
   eventsDomain,
-  settingsDomain,
+  tokensDomain,
   menusDomain,
   salesDomain,
   reportsDomain,

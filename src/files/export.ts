@@ -4,9 +4,11 @@ import { managers } from '../platform/access/rules.js';
 import { transaction, type Context } from '../platform/context.js';
 import { beginSnapshot } from '../platform/database/timeouts.js';
 import { badInput } from '../platform/errors.js';
-import { assertExists } from '../platform/records/index.js';
+import { requireExisting } from '../platform/records/index.js';
 import { date, validate } from '../platform/values/validation.js';
+import { accountsExport, tokensExport } from './exports/books.js';
 import type { ExportKind, ExportFilter } from './exports/export-kind.js';
+import { journalExport } from './exports/journal.js';
 import { menusExport } from './exports/menus.js';
 import { orderLinesExport, ordersExport, refundsExport } from './exports/orders.js';
 import {
@@ -35,6 +37,9 @@ export const exportKinds: readonly ExportKind[] = [
   taxesExport,
   drawersExport,
   menusExport,
+  accountsExport,
+  tokensExport,
+  journalExport,
 ];
 
 export interface ExportRequest extends ExportFilter {
@@ -57,7 +62,7 @@ export async function exportFile<Result>(
     if (filter[part] === undefined) continue;
     if (!chosen.filters.includes(part))
       throw badInput(part, `means nothing to an export of ${kind}`);
-    if (part === 'event') await assertExists(outer, events, filter[part], part);
+    if (part === 'event') await requireExisting(outer, events, filter[part], part);
     else validate(date, filter[part], part);
   }
 

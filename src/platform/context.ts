@@ -66,3 +66,8 @@ export function perRuntime<Value>(make: (runtime: Runtime) => Value): (runtime: 
     return value;
   };
 }
+
+/** The address at which the sender, or anyone whom they tell, reaches a path of this server. */
+export function publicUrlOf({ config, sender }: Context, path: string): string {
+  return `${config.publicUrl ?? sender.origin ?? ''}${path}`;
+}

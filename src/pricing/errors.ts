@@ -7,7 +7,9 @@ export type PricingProblem =
   /** What is still owed. */
   | 'PAYMENTS_SHORT'
   /** How much too much was paid in tenders that give no change. */
-  | 'OVERPAID';
+  | 'OVERPAID'
+  /** How much more was paid in a program's tokens than its eligible lines come to. */
+  | 'NOT_ELIGIBLE';
 
 /** An order that cannot be priced. It has no sentence, because each caller words its own. */
 export class PricingError extends Error {

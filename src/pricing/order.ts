@@ -1,8 +1,16 @@
 import { multiplyRounded, sum, type DecimalNumber } from './arithmetic.js';
 import { applyAmounts, applyPercents, type AppliedDiscount, type Discount } from './discounts.js';
 import { PricingError } from './errors.js';
-import { cashRoundingOf, settlePayments, type KeptPayment, type PaymentOffer } from './payments.js';
-import { applyTaxes, type LineTax, type Rate } from './taxes.js';
+import {
+  amountOf,
+  cashRoundingOf,
+  payerOfRest,
+  settlePayments,
+  type KeptPayment,
+  type PaymentOffer,
+} from './payments.js';
+import { applyTaxes, isTaxed, type LineTax, type Rate } from './taxes.js';
+import { paidOf, settleTokens, spendTokens, type PaidLine } from './tokens.js';
 
 export interface LineToPrice {
   /** For one unit, or for one unit of weight. */
@@ -35,6 +43,13 @@ export interface PricedLine {
   /** Its own. */
   readonly discounts: readonly AppliedDiscount[];
   readonly taxes: readonly LineTax[];
+  /** What tax-exempt tokens freed from those taxes. */
+  readonly exempt: bigint;
+}
+
+export interface PricedPayment<Tender extends string = string> extends KeptPayment<Tender> {
+  /** For a program's tokens. */
+  readonly paidLines?: readonly PaidLine[];
 }
 
 export interface PricedOrder<Tender extends string = string> {
@@ -48,7 +63,8 @@ export interface PricedOrder<Tender extends string = string> {
   readonly rounding: bigint;
   /** The lines' totals, the tip and the rounding. */
   readonly total: bigint;
-  readonly payments: readonly KeptPayment<Tender>[];
+  /** Without those of which nothing was kept. */
+  readonly payments: readonly PricedPayment<Tender>[];
   readonly change: bigint;
 }
 
@@ -57,7 +73,8 @@ interface LineInProgress extends LineToPrice {
   readonly gross: bigint;
   left: bigint;
   readonly applied: AppliedDiscount[];
-  readonly taxes: LineTax[];
+  taxes: LineTax[];
+  exempt: bigint;
 }
 
 /** The one place where an order's price is worked out. */
@@ -74,16 +91,17 @@ export function priceOrder<Tender extends string>(
     line.applied.push(...applyAmounts(line.discounts, [line], line.index));
   const orderAmounts = applyAmounts(order.discounts, inProgress);
 
-  applyTaxes(inProgress);
+  const exempted = taxLines(inProgress, withExemptRest(inProgress, order));
   const lines = inProgress.map(finishLine);
 
-  const due = sum(lines.map((line) => line.total)) + order.tip;
+  const due = dueOf(lines, order.tip);
   const rounding = cashRoundingOf(due, order.payments, order.smallestCoin);
   const total = due + rounding;
   // Before the payments, which a new price would only make look wrong.
   if (order.expectedTotal !== null && order.expectedTotal !== total)
     throw new PricingError('TOTAL_CHANGED', total);
-  const { payments, change } = settlePayments(total, order.payments);
+  const { payments: kept, change } = settlePayments(total, order.payments);
+  const payments = withPaidLines(kept, lines, exempted).filter(({ amount }) => amount > 0n);
 
   return {
     lines,
@@ -101,7 +119,7 @@ export function priceOrder<Tender extends string>(
 
 function startLine(line: LineToPrice, index: number): LineInProgress {
   const gross = grossOf(line);
-  return { ...line, index, gross, left: gross, applied: [], taxes: [] };
+  return { ...line, index, gross, left: gross, applied: [], taxes: [], exempt: 0n };
 }
 
 function grossOf({ unitPrice, quantity, weight, modifierPrices }: LineToPrice): bigint {
@@ -110,7 +128,67 @@ function grossOf({ unitPrice, quantity, weight, modifierPrices }: LineToPrice): 
   return (unitPrice + modifiers) * BigInt(quantity);
 }
 
-function finishLine({ gross, left, applied, taxes }: LineInProgress): PricedLine {
+/** Works out every line's tax afresh. Returns what the tokens were taken to pay for. */
+function taxLines(lines: readonly LineInProgress[], offers: readonly PaymentOffer[]): PaidLine[][] {
+  const unpaid = lines.map(({ index, rates, left }) => ({
+    index,
+    isTaxed: isTaxed(rates),
+    unpaid: left,
+  }));
+  const paid = spendTokens(offers, unpaid);
+  const exempted = paid.flat().filter(({ exempt }) => exempt);
+  for (const line of lines) {
+    line.exempt = paidOf(line.index, exempted);
+    line.taxes = [];
+  }
+  applyTaxes(lines);
+  return paid;
+}
+
+/**
+ * Tax-exempt tokens that pay the rest lower the tax, and so the rest. This gives them the least
+ * amount that covers the order.
+ */
+function withExemptRest(
+  lines: readonly LineInProgress[],
+  { payments, tip }: OrderToPrice,
+): readonly PaymentOffer[] {
+  const payer = payments[payerOfRest(payments)];
+  if (!payer?.program?.taxExempt) return payments;
+  const paying = (amount: bigint) =>
+    payments.map((offer) => (offer === payer ? { ...offer, amount } : offer));
+
+  let least = 0n;
+  let most = sum(lines.map(({ left }) => left));
+  while (least < most) {
+    const middle = (least + most) / 2n;
+    taxLines(lines, paying(middle));
+    if (amountOf(paying(middle)) >= dueOf(lines.map(finishLine), tip)) most = middle;
+    else least = middle + 1n;
+  }
+  return paying(least);
+}
+
+function withPaidLines<Tender extends string>(
+  payments: readonly KeptPayment<Tender>[],
+  lines: readonly PricedLine[],
+  beforeTax: readonly PaidLine[][],
+): readonly PricedPayment<Tender>[] {
+  if (!payments.some(({ program }) => program)) return payments;
+  const unpaid = lines.map(({ taxes, total }, index) => ({
+    index,
+    isTaxed: isTaxed(taxes.map(({ rate }) => rate)),
+    unpaid: total,
+  }));
+  const paid = settleTokens(payments, unpaid, beforeTax);
+  return payments.map((each, place) => (each.program ? { ...each, paidLines: paid[place] } : each));
+}
+
+function dueOf(lines: readonly PricedLine[], tip: bigint): bigint {
+  return sum(lines.map(({ total }) => total)) + tip;
+}
+
+function finishLine({ gross, left, applied, taxes, exempt }: LineInProgress): PricedLine {
   const addedTax = sum(taxes.map(({ rate, tax }) => (rate.included ? 0n : tax)));
   return {
     gross,
@@ -119,5 +197,6 @@ function finishLine({ gross, left, applied, taxes }: LineInProgress): PricedLine
     total: left + addedTax,
     discounts: applied,
     taxes,
+    exempt,
   };
 }

@@ -1,26 +1,28 @@
 import { divideRounded, max, min, sum } from './arithmetic.js';
 import { PricingError } from './errors.js';
+import type { TokenRules } from './tokens.js';
 
 /** What the buyer hands over. One payment of an order may have no amount, and pays the rest. */
 export interface PaymentOffer<Tender extends string = string> {
   readonly tender: Tender;
   readonly amount: bigint | null;
+  /** For tokens that are of one. */
+  readonly program?: TokenRules | null;
 }
 
 /** What was kept of a payment, after change. */
-export interface KeptPayment<Tender extends string = string> {
-  readonly tender: Tender;
+export interface KeptPayment<Tender extends string = string> extends PaymentOffer<Tender> {
   readonly amount: bigint;
 }
 
 const isCash = ({ tender }: PaymentOffer): boolean => tender === 'CASH';
 
 /** If several have no amount, the first pays the rest, and leaves nothing for the others. */
-function payerOfRest(offers: readonly PaymentOffer[]): number {
+export function payerOfRest(offers: readonly PaymentOffer[]): number {
   return offers.findIndex(({ amount }) => amount === null);
 }
 
-function amountOf(offers: readonly PaymentOffer[]): bigint {
+export function amountOf(offers: readonly PaymentOffer[]): bigint {
   return sum(offers.map(({ amount }) => amount ?? 0n));
 }
 
@@ -42,7 +44,7 @@ export function cashRoundingOf(
   return rounded - cashPart;
 }
 
-/** Works out what is kept of each payment. A payment of which nothing is kept is left out. */
+/** Works out what is kept of each payment, which can be nothing. */
 export function settlePayments<Tender extends string>(
   total: bigint,
   offers: readonly PaymentOffer<Tender>[],
@@ -52,9 +54,9 @@ export function settlePayments<Tender extends string>(
 
   const rest = total - min(total, amountOf(offers));
   const payer = payerOfRest(offers);
-  const payments = offers.map(({ tender, amount }, index) => ({
-    tender,
-    amount: index === payer ? rest : (amount ?? 0n),
+  const payments = offers.map((offer, index) => ({
+    ...offer,
+    amount: index === payer ? rest : (offer.amount ?? 0n),
   }));
   const change = amountOf(payments) - total;
   if (change < 0n) throw new PricingError('PAYMENTS_SHORT', -change);
@@ -65,7 +67,7 @@ export function settlePayments<Tender extends string>(
     payment.amount -= back;
     owedBack -= back;
   }
-  return { payments: payments.filter(({ amount }) => amount > 0n), change };
+  return { payments, change };
 }
 
 /** The tender that paid most. A tie goes to the earlier one. */

@@ -1,5 +1,6 @@
 import { divideRounded, max, min, share, sum } from './arithmetic.js';
 import type { LineTax } from './taxes.js';
+import { paidOf, type PaidLine } from './tokens.js';
 
 export interface RefundableLine {
   readonly quantity: number;
@@ -17,6 +18,8 @@ export interface RefundablePayment {
   readonly amount: bigint;
   /** What earlier refunds have left of it. */
   readonly left: bigint;
+  /** For a program's tokens. */
+  readonly paidLines?: readonly PaidLine[];
 }
 
 export interface RefundableOrder {
@@ -71,27 +74,52 @@ export function priceRefund(
   for (const [index, units] of unitsByLine ?? []) checkUnits(order, index, units);
 
   const lines: RefundedLine[] = [];
-  let inTokens = 0n;
-  // Tokens pay for the lines from the first one on.
-  let tokensUnspent = sum(order.payments.filter(isToken).map(({ amount }) => amount));
+  const tokens = order.payments.map((payment) => ({
+    ...payment,
+    unspent: isToken(payment) && !payment.paidLines ? payment.amount : 0n,
+    owed: 0n,
+  }));
   for (const [index, line] of order.lines.entries()) {
-    const paidInTokens = min(tokensUnspent, line.total);
-    tokensUnspent -= paidInTokens;
     const units = unitsByLine ? unitsByLine.get(index) : line.quantity - line.refundedQuantity;
-    if (!units) continue;
-    const refunded = refundLine(line, index, units);
-    const earlier = partOf(line.total, { ...line, refundedQuantity: 0 }, line.refundedQuantity);
-    inTokens += min(paidInTokens, earlier + refunded.total) - min(paidInTokens, earlier);
-    lines.push(refunded);
+    const refunded = refundLine(line, index, units ?? 0);
+    countTokensOwed(tokens, line, refunded);
+    if (units) lines.push(refunded);
   }
+  const inTokens = tokens.map(({ owed }) => owed);
 
   const tip = unitsByLine ? 0n : order.tipLeft;
   const beforeRounding = sum(lines.map(({ total }) => total)) + tip;
   const rounding = unitsByLine
-    ? roundingOfPart(order, beforeRounding, inTokens)
+    ? roundingOfPart(order, beforeRounding, sum(inTokens))
     : order.roundingLeft;
   const amount = beforeRounding + rounding;
   return { lines, tip, rounding, amount, payments: payBack(order.payments, amount, inTokens) };
+}
+
+interface TokensOwed extends RefundablePayment {
+  /** Of tokens of no program, which pay for the lines from the first one on. */
+  unspent: bigint;
+  owed: bigint;
+}
+
+/** Adds what each payment's tokens paid of these units. A line's tokens go back before its money. */
+function countTokensOwed(
+  payments: readonly TokensOwed[],
+  line: RefundableLine,
+  { index, total }: RefundedLine,
+): void {
+  const from = partOf(line.total, { ...line, refundedQuantity: 0 }, line.refundedQuantity);
+  const inPrograms = payments.flatMap(({ paidLines }) => paidLines ?? []);
+  let unpaid = line.total - paidOf(index, inPrograms);
+  let start = 0n;
+  for (const payment of payments) {
+    const spent = min(payment.unspent, unpaid);
+    payment.unspent -= spent;
+    unpaid -= spent;
+    const end = start + spent + paidOf(index, payment.paidLines ?? []);
+    payment.owed += max(0n, min(end, from + total) - max(start, from));
+    start = end;
+  }
 }
 
 function checkUnits(order: RefundableOrder, index: number, units: number): void {
@@ -130,11 +158,11 @@ function refundLine(line: RefundableLine, index: number, units: number): Refunde
   };
 }
 
-/** What tokens paid for goes back in tokens. The rest goes to the other payments, the last first. */
+/** What tokens paid for goes back in those tokens. The rest goes to the other payments, the last first. */
 function payBack(
   payments: readonly RefundablePayment[],
   amount: bigint,
-  inTokens: bigint,
+  inTokens: readonly bigint[],
 ): PricedRefund['payments'] {
   const lastFirst = payments.map((each, index) => ({ ...each, index, amount: 0n })).reverse();
   let owed = amount;
@@ -150,7 +178,7 @@ function payBack(
 
   const tokens = lastFirst.filter(isToken);
   const others = lastFirst.filter((payment) => !isToken(payment));
-  payTo(tokens, inTokens);
+  for (const payment of tokens) payTo([payment], inTokens[payment.index] ?? 0n);
   payTo(others, owed);
   // What is still owed is a tip that tokens paid, or follows from a corrected tender.
   payTo(tokens, owed);

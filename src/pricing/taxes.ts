@@ -17,6 +17,8 @@ export interface LineTax {
 export interface TaxedLine {
   /** The gross, less all discounts. */
   readonly left: bigint;
+  /** What tax-exempt tokens paid of that. */
+  readonly exempt: bigint;
   readonly rates: readonly Rate[];
   readonly taxes: LineTax[];
 }
@@ -29,14 +31,18 @@ export function applyTaxes(lines: readonly TaxedLine[]): void {
   for (const rate of rates) if (!rate.included) applyAdded(rate, linesUnder(rate));
 }
 
-/** The line without the tax that its price holds. */
-export function revenueOf({ left, taxes }: TaxedLine): bigint {
-  return left - sum(taxes.map(({ rate, tax }) => (rate.included ? tax : 0n)));
+export function isTaxed(rates: readonly Rate[]): boolean {
+  return rates.some(({ percent }) => percent.digits > 0n);
+}
+
+/** The line without its exempt part, and without the tax that its price holds. */
+function taxableOf({ left, exempt, taxes }: TaxedLine): bigint {
+  return left - exempt - sum(taxes.map(({ rate, tax }) => (rate.included ? tax : 0n)));
 }
 
 function applyAdded(rate: Rate, lines: readonly TaxedLine[]): void {
-  const tax = percentOf(sum(lines.map(revenueOf)), rate.percent);
-  for (const { part, amount } of share(tax, lines, revenueOf))
+  const tax = percentOf(sum(lines.map(taxableOf)), rate.percent);
+  for (const { part, amount } of share(tax, lines, taxableOf))
     part.taxes.push({ rate, tax: amount });
 }
 
@@ -52,10 +58,10 @@ function applyIncluded(rate: Rate, lines: readonly TaxedLine[]): void {
   // Lines can have different divisors. Over a common one, their exact taxes add up with no rounding.
   const commonDivisor = [...new Set(lines.map(divisorOf))].reduce((a, b) => a * b, 1n);
   const exactTaxOf = (line: TaxedLine) =>
-    line.left * scaled(rate.percent) * (commonDivisor / divisorOf(line));
+    (line.left - line.exempt) * scaled(rate.percent) * (commonDivisor / divisorOf(line));
 
   const tax = divideRounded(sum(lines.map(exactTaxOf)), commonDivisor);
   // The limit keeps the odd cents of several rates from adding up to more than a tiny line.
-  for (const { part, amount } of share(tax, lines, exactTaxOf, revenueOf))
+  for (const { part, amount } of share(tax, lines, exactTaxOf, taxableOf))
     part.taxes.push({ rate, tax: amount });
 }

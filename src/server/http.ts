@@ -16,6 +16,7 @@ import { serveMonitoring } from './monitoring/routes.js';
 import { servePages } from './pages.js';
 import { serveReceipts } from './receipts/route.js';
 import { buildMarketSchema } from './schema.js';
+import { serveStatements } from './statements.js';
 import { websocketHandler } from './websocket/handler.js';
 
 /** For a whole request to arrive. A large upload needs it. */
@@ -96,6 +97,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyInstanc
   serveMonitoring(http, runtime.config, admission, monitor);
   await http.register((scope) => serveFiles(scope, admission));
   serveReceipts(http, admission);
+  serveStatements(http, admission);
   servePages(http);
   return http;
 }

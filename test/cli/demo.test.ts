@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { reopenEvent } from '../../src/cli/demo/calendar.js';
+import { moveEventToNow } from '../../src/cli/demo/calendar.js';
 import { seedDemo } from '../../src/cli/demo/seed.js';
 import { COMMAND_LINE } from '../../src/platform/access/caller.js';
 import { createContext } from '../../src/platform/context.js';
@@ -89,6 +89,9 @@ test('the sample has orders that balance, and leaves the coming event alone', as
     taxes: ',Meals tax,8.25,no,',
     drawers: ',-0.25,USD,Demo Cashier,Demo Manager',
     menus: 'Crêpe Escape,Hot Cider,4.00,no,no',
+    accounts: ',Taco Tide,adjustment,,,Electricity,-15.00,',
+    tokens: ',Produce Match,,0.00,14.00,0.00,',
+    journal: ',Tokens outstanding,12.00,,Handed in: SNAP,Orchard Cart,',
   })) {
     expect(await succeed(environment, 'export', kind)).toContain(text);
   }
@@ -112,6 +115,6 @@ test("the sample's event is on now, and again at a later start", async ({ market
 
   market.now = new Date('2027-03-05T23:40:00Z');
   expect(await read()).toMatchObject({ status: 'ENDED' });
-  await reopenEvent(context());
+  await moveEventToNow(context());
   expect(await read()).toEqual({ startDate: '2027-03-05', status: 'OPEN' });
 });

@@ -21,7 +21,7 @@ test.for(['SIGINT', 'SIGKILL'] as const)(
       VALUES (0, 'SALE', 1, 1, now(), '2025-05-02', 'CASH', ${fair.vendors.Cart}, 'test')`,
     );
     const program = new Program(['import', path, '--vendor', 'Cart'], environment);
-    await held.untilOneIsBlocked();
+    await held.untilBlocked();
 
     await fair.sell('Pie', 2);
     expect(await program.stop(signal)).not.toBe(0);

@@ -45,7 +45,7 @@ test('a sale that commits after its server died counts once', async ({
   await admin.ask(op.Sell, fair.order('Pie', 11));
   const held = await blockSales(environment.DATABASE_URL!);
   const unanswered = admin.send(op.Sell, order).catch(() => 'no answer');
-  await held.untilOneIsBlocked();
+  await held.untilBlocked();
   await program.stop('SIGKILL');
   await held.release();
   expect(await unanswered).toBe('no answer');
@@ -64,7 +64,7 @@ test('a first sale whose server died is rolled back, and counts once when it is 
   const { admin, program } = await serve(environment);
   const held = await blockSales(environment.DATABASE_URL!);
   const unanswered = admin.send(op.Sell, order).catch(() => 'no answer');
-  await held.untilOneIsBlocked();
+  await held.untilBlocked();
   await program.stop('SIGKILL');
   await held.release();
   expect(await unanswered).toBe('no answer');
@@ -131,7 +131,7 @@ test('a live message whose lookups are cut is sent later, and the subscription l
   await eventually(() => expect(watcher.values).toHaveLength(1));
   const held = await holdLocks(environment.DATABASE_URL!, 'LOCK reviews');
   await fair.sell('Pie', 3);
-  await held.untilOneIsBlocked();
+  await held.untilBlocked();
   await cutConnections(environment.DATABASE_URL!);
   await held.release();
   await eventually(() => expect(watcher.values).toHaveLength(2));
@@ -195,7 +195,7 @@ test('SIGTERM lets a request in flight finish, and takes no new one', async ({
   await eventually(() => expect(watcher.values).toHaveLength(1));
   const held = await blockSales(environment.DATABASE_URL!);
   const selling = fair.sell('Pie', 3);
-  await held.untilOneIsBlocked();
+  await held.untilBlocked();
 
   const exited = program.stop('SIGTERM');
   await eventually(() => expect(fetch(`${origin}/healthz`)).rejects.toThrow());

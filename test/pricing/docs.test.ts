@@ -33,6 +33,7 @@ const tables = [...page.matchAll(TABLE)].map(({ 0: text, index }) => {
 });
 
 const listIn = (cell?: string) => (cell ? cell.split(', ') : []);
+const indexesIn = (cell?: string) => listIn(cell).map((number) => Number(number) - 1);
 const listOf = (amounts: bigint[]) => amounts.map(money).join(', ');
 
 function partsOf(text: string, pattern: RegExp) {
@@ -52,6 +53,8 @@ function readOrder(row: Row) {
     'Smallest coin': coin,
     Offered: offered = 'card',
     'Total shown': shown,
+    'Taxed lines': taxed,
+    'Eligible lines': eligible,
     ...results
   } = row;
   const rates = listIn(rateNames).map((name) => {
@@ -59,14 +62,14 @@ function readOrder(row: Row) {
     return kind === 'added' ? added(percent) : included(percent);
   });
   const toPrice = order(
-    listIn(lines).map((text) => {
+    listIn(lines).map((text, index) => {
       const [weight, quantity = '1', price] = partsOf(text, /^(?:(.+) kg × |(\d+) × )?(.+)$/);
       return line(price, {
         quantity: Number(quantity),
         weight: weight ? decimal(weight) : null,
         modifierPrices: listIn(modifiers).map(cents),
         discounts: listIn(lineDiscounts).map(off),
-        rates,
+        rates: !taxed || indexesIn(taxed).includes(index) ? rates : [],
       });
     }),
     {
@@ -75,8 +78,10 @@ function readOrder(row: Row) {
       smallestCoin: coin ? cents(coin) : null,
       expectedTotal: shown ? cents(shown) : null,
       payments: listIn(offered).map((text) => {
-        const [tender, amount] = partsOf(text, /^(cash|card|token)(?: (.+))?$/);
-        return pay(tender.toUpperCase(), amount);
+        const [exempt, tender, amount] = partsOf(text, /^(exempt )?(cash|card|token)(?: (.+))?$/);
+        const program = { id: '1', taxExempt: Boolean(exempt), eligibleLines: indexesIn(eligible) };
+        const isOfProgram = tender === 'token' && eligible !== undefined;
+        return { ...pay(tender.toUpperCase(), amount), program: isOfProgram ? program : null };
       }),
     },
   );

@@ -76,7 +76,7 @@ test('orders that share a commit are answered as if each had come alone', async 
   const fair = await setUpEvent(admin, { Cart: { Pie: 4 }, Van: { Pie: 3 } });
   const held = await blockSales(environment.DATABASE_URL!);
   const first = fair.sell('Pie', 1);
-  await held.untilOneIsBlocked();
+  await held.untilBlocked();
   const orders = [
     [2, 'a'],
     [2, 'a'],

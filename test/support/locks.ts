@@ -13,8 +13,8 @@ export async function holdLocks(url: string, statement: string) {
   await holder.query(`BEGIN; ${statement}`);
   const waiters = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
   return {
-    untilOneIsBlocked: () =>
-      eventually(async () => expect(await query(url, waiters)).toHaveLength(1)),
+    untilBlocked: (count = 1) =>
+      eventually(async () => expect(await query(url, waiters)).toHaveLength(count)),
     release: () => holder.end(),
   };
 }

@@ -21,9 +21,14 @@ export async function addCalendar(context: Context): Promise<Event> {
 }
 
 /** So that the sample's event is on at a later start too. */
-export async function reopenEvent(context: Context): Promise<void> {
+export async function moveEventToNow(context: Context): Promise<void> {
   const event = await findRecord(context, events, IDS.event);
-  if (event?.closesAt && !event.archived && event.closesAt <= context.clock())
+  if (
+    event?.closesAt &&
+    !event.archived &&
+    !event.booksClosedAt &&
+    event.closesAt <= context.clock()
+  )
     await openNow(context, event);
 }
 

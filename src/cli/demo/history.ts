@@ -11,6 +11,7 @@ import { setFeeTerms } from '../../domains/settlement/index.js';
 import type { Context } from '../../platform/context.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
+import { addTokenPrograms, closeBooks, spendTokens } from './books.js';
 import { buyersOf, HOURS, type Trade } from './buyers.js';
 import { workTills, type Day, type Tills } from './tills.js';
 
@@ -32,6 +33,8 @@ export async function addHistory(context: Context, today: Event, tills: Tills): 
     { name: 'Midweek Lunch', start: firstWednesday.set({ hour: 10 }), demand: 0.4 },
   ].sort((a, b) => a.start.toMillis() - b.start.toMillis());
 
+  const programId = await addTokenPrograms(context);
+  const days: Day[] = [];
   for (let week = 0; week < WEEKS; week++) {
     for (const { name, start, demand } of weekly) {
       const opening = start.plus({ weeks: week });
@@ -45,15 +48,22 @@ export async function addHistory(context: Context, today: Event, tills: Tills): 
       };
       // Drawers, and orders that are rung up one by one, are slow to add. Only the last week has them.
       const hasDrawers = week === WEEKS - 1;
-      await playDay(day, tills, { levels, demand: demand * (0.7 + week * 0.025), hasDrawers });
+      await playDay(day, tills, {
+        levels,
+        programId,
+        demand: demand * (0.7 + week * 0.025),
+        hasDrawers,
+      });
+      days.push(day);
     }
   }
+  await closeBooks(days, programId);
 }
 
 async function playDay(
   day: Day,
   tills: Tills,
-  trade: Trade & { hasDrawers: boolean },
+  trade: Trade & { hasDrawers: boolean; programId: string },
 ): Promise<void> {
   const { eventId, after } = day;
   const { levels, hasDrawers } = trade;
@@ -65,6 +75,7 @@ async function playDay(
   );
 
   const countDrawers = hasDrawers ? await workTills(day, tills) : undefined;
+  if (hasDrawers) await spendTokens(day, trade.programId);
   const { orders, leftOver } = buyersOf(day, trade, tills.modifierIds);
   const results = await syncOfflineOrders(after(HOURS), orders, null);
   const refusal = results.find(({ error }) => error !== null);

@@ -9,6 +9,7 @@ import {
   VendorItemFields,
 } from './item.queries.js';
 
+export { categoryList, coversCategory } from './item.categories.js';
 export { Item, items, Unit } from './item.entity.js';
 export { discountFactorOf, discountFor } from './item.discount.js';
 export {

@@ -4,7 +4,9 @@ import type { Context } from '../../platform/context.js';
 import { childrenLoader } from '../../platform/records/index.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { Money } from '../../platform/values/money.js';
-import { cashMoves, type CashMove, type Drawer } from './drawer.entity.js';
+import { cashMoves, drawers, type CashMove, type Drawer } from './drawer.entity.js';
+
+export const drawersOfEvent: Loader<Drawer[]> = childrenLoader(drawers, 'eventId');
 
 export const movesOfDrawer: Loader<CashMove[]> = childrenLoader(cashMoves, 'drawerId');
 

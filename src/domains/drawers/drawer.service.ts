@@ -17,15 +17,15 @@ import {
   type PageArgs,
 } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
-import { price, text, validate } from '../../platform/values/validation.js';
-import { events, truckIdsOfEvent, truckIsAbsent } from '../events/index.js';
+import { nonZeroAmount, price, text, validate } from '../../platform/values/validation.js';
+import { assertBooksOpen, events, truckIdsOfEvent, truckIsAbsent } from '../events/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import { cashMoves, drawers, type Drawer } from './drawer.entity.js';
 import type { DrawerFilter, MoveCashInput, OpenDrawerInput } from './drawer.inputs.js';
 
 const openRules = z.object({ float: price, idempotencyKey });
 const moveRules = z.object({
-  amount: z.instanceof(Money).refine(({ minorUnits }) => minorUnits !== 0n, 'must not be zero'),
+  amount: nonZeroAmount,
   note: text(1000),
   idempotencyKey,
 });
@@ -56,7 +56,7 @@ export function openDrawer(outer: Context, input: OpenDrawerInput): Promise<Draw
 /** Returns its id. */
 async function insertDrawer(context: Context, input: OpenDrawerInput): Promise<string> {
   const { eventId, foodTruckId, float } = input;
-  await requireRecord(context, events, { id: eventId, field: 'eventId' });
+  assertBooksOpen(await requireRecord(context, events, { id: eventId, field: 'eventId' }));
   const { vendorId } = await lockOwned(context, foodTrucks, foodTruckId, 'foodTruckId');
   if (!(await truckIdsOfEvent(context, eventId)).includes(foodTruckId)) throw truckIsAbsent();
 

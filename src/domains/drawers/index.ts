@@ -5,8 +5,8 @@ import { CashMove, Drawer } from './drawer.entity.js';
 import { DrawerMutations } from './drawer.mutations.js';
 import { DrawerFields, drawerQueries } from './drawer.queries.js';
 
-export { drawers } from './drawer.entity.js';
-export { expectedIn } from './drawer.loaders.js';
+export { Drawer, drawers } from './drawer.entity.js';
+export { drawersOfEvent, expectedIn } from './drawer.loaders.js';
 export { closeDrawer, moveCash, openDrawer } from './drawer.service.js';
 
 export const drawersDomain: Domain = {

@@ -6,6 +6,7 @@ import { log } from '../../platform/log.js';
 import { LatestValueQueue } from '../../platform/batching/latest-value-queue.js';
 import { getRecord } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
+import { areStockLevelsPublic } from '../settings/index.js';
 import type { InventoryEntry } from './event-stock.entity.js';
 import { inventoryOfEvent } from './event-stock.loaders.js';
 
@@ -15,8 +16,11 @@ const PAUSE_MS = { least: 50, perMessage: 0.25, most: 5000, afterFailure: 1000 }
 /** Requests are served between ticks. */
 const MESSAGES_PER_TICK = 100;
 
+/** The setting is read after the stock, so no change from after it was turned off is public. */
+type Message = InventoryEntry & { readonly levelsArePublic: boolean };
+
 /** An event's entries, by item id. */
-type Snapshot = ReadonlyMap<string, InventoryEntry>;
+type Snapshot = ReadonlyMap<string, Message>;
 
 /** The subscribers of one event, and what they were last sent. */
 class EventSubscribers {
@@ -111,7 +115,9 @@ class StockFeed {
 }
 
 async function readSnapshot(context: Context, eventId: string): Promise<Snapshot> {
-  return new Map((await inventoryOfEvent(context, eventId)).map((entry) => [entry.item.id, entry]));
+  const entries = await inventoryOfEvent(context, eventId);
+  const levelsArePublic = await areStockLevelsPublic(context);
+  return new Map(entries.map((entry) => [entry.item.id, { ...entry, levelsArePublic }]));
 }
 
 /** Returns how many messages it sent. */

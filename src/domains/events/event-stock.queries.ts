@@ -1,12 +1,13 @@
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { Allow, anyone, thePublic } from '../../platform/access/rules.js';
+import { Allow, anyone } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { asId, assertExists, IdArg } from '../../platform/records/index.js';
+import { asId, requireExisting, IdArg } from '../../platform/records/index.js';
 import { Item } from '../catalog/index.js';
 import { FoodTruck } from '../inventory/index.js';
 import { InventoryEntry } from './event-stock.entity.js';
 import { ItemChoiceArgs, OverstockArgs } from './event-stock.inputs.js';
 import { inventoryOfEvent } from './event-stock.loaders.js';
+import { eventStockReaders } from './event-stock.rules.js';
 import { overstockedItems, sortedItemNames, trucksThatSell } from './event-stock.service.js';
 import { Event, events } from './event.entity.js';
 
@@ -32,7 +33,7 @@ export class EventStockFields {
     return sortedItemNames(context, event.id);
   }
 
-  @Allow(anyone)
+  @Allow(eventStockReaders)
   @FieldResolver(() => [InventoryEntry], {
     description: 'Everything in stock, in the order of sortedItemList.',
   })
@@ -40,7 +41,7 @@ export class EventStockFields {
     return inventoryOfEvent(context, event.id);
   }
 
-  @Allow(anyone)
+  @Allow(eventStockReaders)
   @FieldResolver(() => [Item], {
     description: 'Items that more than one truck sells, with more than `threshold` in total.',
   })
@@ -55,7 +56,7 @@ export class EventStockFields {
 
 @Resolver()
 export class InventoryEntryQueries {
-  @Allow(thePublic)
+  @Allow(eventStockReaders)
   @Query(() => [InventoryEntry], {
     description: 'The same as Event.totalInventory. An unknown event is NOT_FOUND.',
   })
@@ -64,11 +65,11 @@ export class InventoryEntryQueries {
     @IdArg('eventId', 'The event.') eventId: string,
   ): Promise<InventoryEntry[]> {
     const entries = await inventoryOfEvent(context, asId(eventId));
-    if (entries.length === 0) await assertExists(context, events, eventId, 'eventId');
+    if (entries.length === 0) await requireExisting(context, events, eventId, 'eventId');
     return entries;
   }
 
-  @Allow(thePublic)
+  @Allow(eventStockReaders)
   @Query(() => [Item], {
     description: 'The same as Event.overstockItems. An unknown event is NOT_FOUND.',
   })
@@ -77,7 +78,7 @@ export class InventoryEntryQueries {
     @IdArg('eventId', 'The event.') eventId: string,
     @Args(() => OverstockArgs) args: OverstockArgs,
   ): Promise<Item[]> {
-    await assertExists(context, events, eventId, 'eventId');
+    await requireExisting(context, events, eventId, 'eventId');
     return overstockedItems(context, eventId, args);
   }
 }

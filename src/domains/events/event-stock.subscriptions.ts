@@ -1,16 +1,17 @@
 import { Args, Resolver, Root, Subscription, type SubscribeResolverData } from 'type-graphql';
-import { Allow, thePublic } from '../../platform/access/rules.js';
+import { Allow } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import { assertExists } from '../../platform/records/index.js';
+import { requireExisting } from '../../platform/records/index.js';
 import { InventoryEntry } from './event-stock.entity.js';
 import { stockFeedOf } from './event-stock.feed.js';
 import { InventoryChangedArgs } from './event-stock.inputs.js';
+import { eventStockReaders } from './event-stock.rules.js';
 import { events } from './event.entity.js';
 
 @Resolver()
 export class EventStockSubscriptions {
-  @Allow(thePublic)
+  @Allow(eventStockReaders)
   @Subscription(() => InventoryEntry, {
     description:
       "An item's entry each time that it changes at the event; quantity 0 when it sells out. " +
@@ -19,7 +20,7 @@ export class EventStockSubscriptions {
       context,
       args,
     }: SubscribeResolverData<unknown, InventoryChangedArgs, Context>) => {
-      await assertExists(context, events, args.eventId, 'eventId');
+      await requireExisting(context, events, args.eventId, 'eventId');
       return stockFeedOf(context).subscribe(args.eventId, args.includeCurrent ?? false);
     },
   })

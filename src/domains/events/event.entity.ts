@@ -77,6 +77,13 @@ export class Event extends ArchivableRecord {
     description: 'Where it is held.',
   })
   marketId!: string | null;
+
+  @Field(() => GraphQLDateTime, {
+    nullable: true,
+    description: 'When its books were closed. Null while they are open.',
+  })
+  @Column('timestamptz', { nullable: true })
+  booksClosedAt!: Date | null;
 }
 
 export const EventConnection: Class = connectionOf(Event);
@@ -107,4 +114,31 @@ export class Attendance {
 
   @Column('timestamptz', { nullable: true })
   leftAt!: Date | null;
+
+  /** The organizer took it off with no fee, as if it had never been there. */
+  @Column('boolean', { default: false })
+  excused!: boolean;
+}
+
+/** Something that reached an event's books after they were closed. A trigger posts what it changes. */
+@Entity('late_entries')
+export class LateEntry {
+  @IdColumn()
+  id!: string;
+
+  @Reference(() => Event)
+  eventId!: string;
+
+  @Reference(() => Vendor)
+  vendorId!: string;
+
+  /** The adjustment's note. */
+  @Column('text')
+  cause!: string;
+
+  @Column('text')
+  actor!: string;
+
+  @Column('timestamptz')
+  recordedAt!: Date;
 }

@@ -17,7 +17,8 @@ export function hoursOf({ startDate, timeZone, opensAt, closesAt }: Schedule): {
   };
 }
 
-export function statusOf(event: Schedule, now: Date): EventStatus {
+export function statusOf(event: Event, now: Date): EventStatus {
+  if (event.booksClosedAt) return EventStatus.CLOSED;
   const { opens, closes } = hoursOf(event);
   if (now < opens) return EventStatus.UPCOMING;
   return now < closes ? EventStatus.OPEN : EventStatus.ENDED;

@@ -64,3 +64,12 @@ export class AttendanceArgs {
   @Field(() => ID, { description: 'The truck.' })
   foodTruckId!: string;
 }
+
+@ArgsType()
+export class RemovalArgs extends AttendanceArgs {
+  @Optional(
+    Boolean,
+    'It owes no fee, as if it had never been there. This also works for a truck that has already left, but not for one that sold something.',
+  )
+  waiveFee?: boolean | null;
+}

@@ -4,7 +4,7 @@ import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
 import { recordMutations } from '../../platform/records/index.js';
 import { Event, events } from './event.entity.js';
-import { AttendanceArgs, CreateEventInput, UpdateEventInput } from './event.inputs.js';
+import { AttendanceArgs, CreateEventInput, RemovalArgs, UpdateEventInput } from './event.inputs.js';
 import { addFoodTruck, createEvent, removeFoodTruck, updateEvent } from './event.service.js';
 
 export const eventMutations: Class = recordMutations(events, {
@@ -41,7 +41,7 @@ export class AttendanceMutations {
   })
   removeFoodTruck(
     @Ctx() context: Context,
-    @Args(() => AttendanceArgs) args: AttendanceArgs,
+    @Args(() => RemovalArgs) args: RemovalArgs,
   ): Promise<Event> {
     return removeFoodTruck(context, args);
   }

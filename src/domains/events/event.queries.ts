@@ -28,7 +28,9 @@ export const eventQueries: Class = recordQueries(events, {
 @Resolver(() => Event)
 export class EventFields {
   @Allow(anyone)
-  @FieldResolver(() => EventStatus, { description: 'By its hours, and the time now.' })
+  @FieldResolver(() => EventStatus, {
+    description: 'By its hours and the time now, until its books are closed.',
+  })
   status(@Ctx() context: Context, @Root() event: Event): EventStatus {
     return statusOf(event, context.clock());
   }

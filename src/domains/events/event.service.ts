@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { assertKnownZone } from '../../platform/database/time-zones.js';
-import { badInput, type MarketError } from '../../platform/errors.js';
+import { badInput, MarketError } from '../../platform/errors.js';
 import {
   byId,
   byPeriod,
@@ -19,12 +19,14 @@ import { localDate } from '../../platform/values/time.js';
 import { date, id, name, timeZone, validate } from '../../platform/values/validation.js';
 import { foodTrucks } from '../inventory/index.js';
 import { markets } from '../markets/index.js';
+import { assertBooksOpen } from './event.books.js';
 import { events, type Event } from './event.entity.js';
 import { reschedule } from './event.hours.js';
 import type {
   AttendanceArgs,
   CreateEventInput,
   EventFilter,
+  RemovalArgs,
   UpdateEventInput,
 } from './event.inputs.js';
 
@@ -90,6 +92,7 @@ export function updateEvent(
 export function addFoodTruck(outer: Context, attendance: AttendanceArgs): Promise<Event> {
   return transaction(outer, async (context) => {
     const event = await requireEventAndTruck(context, attendance);
+    assertBooksOpen(event);
     await context.db.rows(sql`
       INSERT INTO attendances (event_id, food_truck_id, vendor_id, joined_at)
       SELECT ${event.id}, id, vendor_id, ${context.clock()} FROM food_trucks WHERE id = ${attendance.foodTruckId}
@@ -98,14 +101,25 @@ export function addFoodTruck(outer: Context, attendance: AttendanceArgs): Promis
   });
 }
 
-export function removeFoodTruck(outer: Context, attendance: AttendanceArgs): Promise<Event> {
+export function removeFoodTruck(outer: Context, attendance: RemovalArgs): Promise<Event> {
   return transaction(outer, async (context) => {
     const event = await requireEventAndTruck(context, attendance);
     await context.db.rows(sql`
       UPDATE attendances SET left_at = ${context.clock()}
       WHERE event_id = ${event.id} AND food_truck_id = ${attendance.foodTruckId} AND left_at IS NULL`);
+    if (attendance.waiveFee) await excuse(context, event, attendance.foodTruckId);
     return event;
   });
+}
+
+async function excuse({ db }: Context, event: Event, foodTruckId: string): Promise<void> {
+  assertBooksOpen(event);
+  const isHere = sql`event_id = ${event.id} AND food_truck_id = ${foodTruckId}`;
+  if ((await db.rows(sql`SELECT FROM sale_references WHERE ${isHere}`)).length > 0) {
+    const message = 'That truck has sold here: to waive its fee, give its vendor fee terms of zero';
+    throw new MarketError('CONFLICT', message, 'waiveFee');
+  }
+  await db.rows(sql`UPDATE attendances SET excused = true WHERE ${isHere}`);
 }
 
 async function requireEventAndTruck(

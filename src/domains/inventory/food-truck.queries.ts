@@ -16,6 +16,7 @@ import {
   type StockMovement,
 } from './stock.entity.js';
 import { stockOfTruck } from './stock.loaders.js';
+import { truckStockReaders } from './stock.rules.js';
 
 export const foodTruckQueries: Class = recordQueries(foodTrucks, {
   rule: thePublic,
@@ -26,7 +27,7 @@ export const foodTruckQueries: Class = recordQueries(foodTrucks, {
 
 @Resolver(() => FoodTruck)
 export class FoodTruckFields {
-  @Allow(anyone)
+  @Allow(truckStockReaders)
   @FieldResolver(() => [StockLevel], { description: 'What it has, in the order first stocked.' })
   async inventory(
     @Ctx() context: Context,
@@ -42,7 +43,7 @@ export class FoodTruckFields {
     return includeSoldOut ? levels : levels.filter(({ quantity }) => quantity > 0);
   }
 
-  @Allow(anyone)
+  @Allow(truckStockReaders)
   @FieldResolver(() => Int, {
     description: 'How many it has of an item: 0 for one that it does not have.',
   })

@@ -13,6 +13,7 @@ export { createFoodTruck } from './food-truck.service.js';
 export { MovementKind, StockLevel, StockMovement } from './stock.entity.js';
 export { moveStock, LockedStock, type Movement } from './stock.ledger.js';
 export { stockOfTruck } from './stock.loaders.js';
+export { stockReadersOfItsTruck, truckStockReaders } from './stock.rules.js';
 export { StockHistory, type CountedSale, type SaleMovement } from './stock.history.js';
 
 export const inventoryDomain: Domain = {

@@ -4,7 +4,7 @@ import { Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { managedVendorId } from '../../platform/access/caller.js';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { IdColumn, OptionalText } from '../../platform/database/columns.js';
+import { IdColumn, OptionalText, Reference } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import {
   connectionOf,
@@ -86,6 +86,11 @@ export class StockMovement {
   })
   @Column('timestamptz', { nullable: true })
   recordedAt!: Date | null;
+
+  /** Only if its caller named one. Otherwise its time says which event it belongs to. */
+  @Index({ where: 'event_id IS NOT NULL' })
+  @Reference('Event', { nullable: true })
+  eventId?: string | null;
 }
 
 export const StockMovementConnection: Class = connectionOf(StockMovement);

@@ -2,6 +2,8 @@ import { Field, ID, InputType, Int } from 'type-graphql';
 import { IdempotencyKeyField } from '../../platform/database/idempotency.js';
 import { Optional } from '../../platform/records/index.js';
 
+const NAMED_EVENT = 'The event in whose closing report it belongs. Without it, its time decides.';
+
 @InputType({ description: 'A quantity of one item on one truck.' })
 export class StockInput {
   @Field(() => ID, { description: 'The truck.' })
@@ -15,6 +17,9 @@ export class StockInput {
 
   @Optional(String, 'Kept with the entry in the stock ledger.')
   note?: string | null;
+
+  @Optional(ID, NAMED_EVENT)
+  eventId?: string | null;
 
   @IdempotencyKeyField()
   idempotencyKey?: string | null;
@@ -36,6 +41,9 @@ export class TransferStockInput {
 
   @Optional(String, 'Kept with both entries in the stock ledger.')
   note?: string | null;
+
+  @Optional(ID, NAMED_EVENT)
+  eventId?: string | null;
 
   @IdempotencyKeyField()
   idempotencyKey?: string | null;

@@ -29,6 +29,7 @@ export interface Movement extends TruckItem {
   /** Signed. */
   readonly quantity: number;
   readonly note?: string | null;
+  readonly eventId?: string | null;
   /** Where a refusal should point, such as a file's line. */
   readonly origin?: string;
 }
@@ -128,10 +129,11 @@ export class LockedStock {
     const { db, caller, clock } = this.context;
     const now = clock();
     const rows = await db.rows<HasId>(sql`
-      INSERT INTO stock_movements (kind, food_truck_id, vendor_id, item_id, quantity, note, occurred_at, recorded_at, actor)
-      SELECT kind, "foodTruckId", "vendorId", "itemId", quantity, note, ${now}, ${now}, ${caller.actor}
+      INSERT INTO stock_movements (kind, food_truck_id, vendor_id, item_id, quantity, note, event_id, occurred_at, recorded_at, actor)
+      SELECT kind, "foodTruckId", "vendorId", "itemId", quantity, note, "eventId", ${now}, ${now}, ${caller.actor}
       FROM json_to_recordset(${JSON.stringify(this.movements)}) AS movement (
-        kind text, "foodTruckId" bigint, "vendorId" bigint, "itemId" bigint, quantity integer, note text)
+        kind text, "foodTruckId" bigint, "vendorId" bigint, "itemId" bigint, quantity integer, note text,
+        "eventId" bigint)
       RETURNING id`);
     return rows.map(({ id }) => id);
   }

@@ -1,7 +1,9 @@
+import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput } from '../../platform/errors.js';
 import { idempotencyKey, runOnce } from '../../platform/database/idempotency.js';
+import { asId } from '../../platform/records/index.js';
 import { id, optionalText, validate, wholeNumber } from '../../platform/values/validation.js';
 import { MovementKind, type StockLevel } from './stock.entity.js';
 import type { StockInput, TransferStockInput } from './stock.inputs.js';
@@ -11,6 +13,7 @@ const changeRules = z.object({
   itemId: id,
   quantity: wholeNumber(1),
   note: optionalText(1000),
+  eventId: id.nullish(),
   idempotencyKey,
 });
 const stockRules = changeRules.extend({ foodTruckId: id });
@@ -50,17 +53,14 @@ function changeLevel(
   input: StockInput,
   changeFrom: (held: number) => number,
 ): Promise<StockLevel> {
-  const { foodTruckId, itemId, quantity, note, idempotencyKey: key } = input;
+  const { foodTruckId, itemId, quantity, note, eventId, idempotencyKey: key } = input;
+  const request = requestOf([kind, foodTruckId, itemId, quantity, note], eventId);
   return transaction(outer, (context) =>
-    runOnce(context, { key, request: [kind, foodTruckId, itemId, quantity, note] }, async () => {
+    runOnce(context, { key, request }, async () => {
       const locked = await LockedStock.open(context, [input]);
-      const level = locked.record({
-        kind,
-        foodTruckId,
-        itemId,
-        note,
-        quantity: changeFrom(locked.held(input)),
-      });
+      const change = changeFrom(locked.held(input));
+      const level = locked.record({ kind, foodTruckId, itemId, note, eventId, quantity: change });
+      await trucksAtNamedEvent(context, eventId, [foodTruckId]);
       await locked.write();
       return level;
     }),
@@ -74,23 +74,45 @@ export function transferStock(outer: Context, input: TransferStockInput): Promis
     itemId,
     quantity,
     note,
+    eventId,
     idempotencyKey: key,
   } = validate(transferRules, input);
   if (from === to) throw badInput('toFoodTruckId', 'must be another truck than fromFoodTruckId');
   const kind = MovementKind.TRANSFERRED;
+  const request = requestOf([kind, from, to, itemId, quantity, note], eventId);
   return transaction(outer, (context) =>
-    runOnce(context, { key, request: [kind, from, to, itemId, quantity, note] }, () =>
-      moveStock(context, [
-        {
-          kind,
-          itemId,
-          note,
-          foodTruckId: from,
-          truckField: 'fromFoodTruckId',
-          quantity: -quantity,
-        },
-        { kind, itemId, note, foodTruckId: to, truckField: 'toFoodTruckId', quantity },
-      ]),
-    ),
+    runOnce(context, { key, request }, async () => {
+      const atEvent = await trucksAtNamedEvent(context, eventId, [from, to]);
+      const on = (foodTruckId: string) => ({
+        kind,
+        itemId,
+        note,
+        foodTruckId,
+        eventId: atEvent.includes(foodTruckId) ? eventId : null,
+      });
+      return moveStock(context, [
+        { ...on(from), truckField: 'fromFoodTruckId', quantity: -quantity },
+        { ...on(to), truckField: 'toFoodTruckId', quantity },
+      ]);
+    }),
   );
+}
+
+/** Stored keys hold fingerprints with no event, so a request that names none must keep its own. */
+function requestOf(parts: unknown[], eventId: string | null | undefined): unknown[] {
+  return eventId == null ? parts : [...parts, eventId];
+}
+
+/** Those of the trucks that are or were at the event, if one is named. One of them must be. */
+async function trucksAtNamedEvent(
+  { db }: Context,
+  eventId: string | null | undefined,
+  truckIds: readonly string[],
+): Promise<string[]> {
+  if (eventId == null) return [];
+  const rows = await db.rows<{ id: string }>(sql`
+    SELECT food_truck_id AS id FROM attendances
+    WHERE event_id = ${asId(eventId)} AND food_truck_id = ANY(${truckIds.map(asId)}) AND NOT excused`);
+  if (rows.length === 0) throw badInput('eventId', 'must be an event that the truck is or was at');
+  return rows.map((row) => row.id);
 }

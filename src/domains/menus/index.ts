@@ -6,6 +6,7 @@ import { EventMenuFields, MenuEntryFields, TruckMenuFields } from './menu-entry.
 import { Modifier, ModifierGroup, ModifierGroupItem } from './modifier.entity.js';
 import { modifierGroupMutations } from './modifier.mutations.js';
 import { ModifierGroupQueries } from './modifier.queries.js';
+import { PastPrice } from './past-price.entity.js';
 import { PastTaxRate, TaxRate } from './tax-rate.entity.js';
 import { taxRateMutations } from './tax-rate.mutations.js';
 import { TaxRateQueries } from './tax-rate.queries.js';
@@ -21,7 +22,15 @@ export { taxApplies } from './tax-rate.entity.js';
 export { createTaxRate, MAX_TAX_RATES, readTaxRateHistory } from './tax-rate.service.js';
 
 export const menusDomain: Domain = {
-  entities: [MenuEntryRow, ModifierGroup, Modifier, ModifierGroupItem, TaxRate, PastTaxRate],
+  entities: [
+    MenuEntryRow,
+    ModifierGroup,
+    Modifier,
+    ModifierGroupItem,
+    TaxRate,
+    PastTaxRate,
+    PastPrice,
+  ],
   sqlFolder: 'src/domains/menus/sql',
   resolvers: [
     ModifierGroupQueries,

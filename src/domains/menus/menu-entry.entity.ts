@@ -5,7 +5,7 @@ import { MoneyColumn } from '../../platform/database/columns.js';
 import { RelationField } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
 import { Item, items, Unit } from '../catalog/index.js';
-import { FoodTruck, foodTrucks } from '../inventory/index.js';
+import { FoodTruck, foodTrucks, stockReadersOfItsTruck } from '../inventory/index.js';
 
 /**
  * What a truck has set for an item. An item that was only stocked has no row. Like a stock level, it
@@ -75,6 +75,7 @@ export class MenuEntry {
   })
   available!: boolean;
 
+  @Allow(stockReadersOfItsTruck)
   @Field(() => Int, {
     nullable: true,
     description: 'Units on the truck that orders placed ahead are holding. Null if not counted.',

@@ -3,8 +3,8 @@ import { Allow, anyone, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { getRecord, IdArg } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
-import { Event, truckIdsOfEvent } from '../events/index.js';
-import { FoodTruck, foodTrucks } from '../inventory/index.js';
+import { Event, eventStockReaders, truckIdsOfEvent } from '../events/index.js';
+import { FoodTruck, foodTrucks, truckStockReaders } from '../inventory/index.js';
 import { MenuEntry } from './menu-entry.entity.js';
 import { menuOfTruck } from './menu-entry.loaders.js';
 import { valueOfStock } from './menu-entry.service.js';
@@ -23,7 +23,7 @@ export class TruckMenuFields {
     return menuOfTruck(context, truck.id);
   }
 
-  @Allow(anyone)
+  @Allow(truckStockReaders)
   @FieldResolver(() => Money, {
     description: "The value of its stock: the sum of its menu's prices times quantity.",
   })
@@ -34,7 +34,7 @@ export class TruckMenuFields {
 
 @Resolver(() => Event)
 export class EventMenuFields {
-  @Allow(anyone)
+  @Allow(eventStockReaders)
   @FieldResolver(() => Money, { description: 'The value of the stock on all its trucks.' })
   async potentialRevenue(@Ctx() context: Context, @Root() event: Event): Promise<Money> {
     return valueOfStock(context, await truckIdsOfEvent(context, event.id));

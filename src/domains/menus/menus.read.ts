@@ -8,6 +8,7 @@ import { events, truckIdsOfEvent } from '../events/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import { vendors } from '../markets/index.js';
 import { readSettings } from '../settings/index.js';
+import { readTokenPrograms } from '../tokens/index.js';
 import { readMenuRows } from './menu-entry.loaders.js';
 import type { EventWithTrucks, ItemOnMenus, Levels, Menus, WantedMenus } from './menus.js';
 import { groupsOfItem, modifiersOfGroup } from './modifier.loaders.js';
@@ -54,7 +55,8 @@ export async function readVersions(
 
 export async function readRules(context: Context, version: string): Promise<Menus['rules']> {
   const { cashRounding } = await readSettings(context);
-  return { version, cashRounding, taxRates: await readTaxRates(context) };
+  const taxRates = await readTaxRates(context);
+  return { version, cashRounding, taxRates, tokenPrograms: await readTokenPrograms(context) };
 }
 
 /** Returns nothing for an event that was deleted after its version was read. */

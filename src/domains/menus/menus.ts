@@ -2,6 +2,7 @@ import type { Money } from '../../platform/values/money.js';
 import type { Item } from '../catalog/index.js';
 import type { Event } from '../events/index.js';
 import type { FoodTruck } from '../inventory/index.js';
+import type { TokenProgram } from '../tokens/index.js';
 import type { MenuEntryRow } from './menu-entry.entity.js';
 import type { Modifier, ModifierGroup } from './modifier.entity.js';
 import type { TaxRule } from './tax-rate.entity.js';
@@ -38,12 +39,17 @@ export interface PriceRules {
   readonly taxRates: readonly TaxRule[];
 }
 
+export interface CurrentRules extends PriceRules, Versioned {
+  /** The deleted ones too. */
+  readonly tokenPrograms: readonly TokenProgram[];
+}
+
 /** One item's stock, by truck. */
 export type Levels = Readonly<Record<string, number>>;
 
 /** All that it takes to price and fill some orders. An id that names nothing is left out. */
 export interface Menus {
-  readonly rules: PriceRules & Versioned;
+  readonly rules: CurrentRules;
   readonly events: ReadonlyMap<string, EventWithTrucks>;
   /** Those that were named, at one of these events or not. */
   readonly trucks: ReadonlyMap<string, FoodTruck>;

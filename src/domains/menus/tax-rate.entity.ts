@@ -4,7 +4,7 @@ import { Allow, anyone } from '../../platform/access/rules.js';
 import { DecimalColumn, IdColumn } from '../../platform/database/columns.js';
 import { EditableRecord, isOwnVendor, Relation, Table } from '../../platform/records/index.js';
 import { Decimal } from '../../platform/values/decimal.js';
-import { fold } from '../../platform/values/text.js';
+import { coversCategory } from '../catalog/index.js';
 import { markets, vendors, visibleToVendor } from '../markets/index.js';
 
 @Entity('tax_rates')
@@ -97,5 +97,5 @@ export function taxApplies(
   const { vendorId, marketId, categories } = rule;
   if (vendorId !== null && vendorId !== line.vendorId) return false;
   if (marketId !== null && marketId !== line.marketId) return false;
-  return categories?.some((category) => fold(category) === fold(line.category ?? '')) ?? true;
+  return coversCategory(categories, line.category);
 }

@@ -11,14 +11,14 @@ import {
   requireReference,
   updateRecord,
 } from '../../platform/records/index.js';
-import { id, listOf, name, percentage, validate } from '../../platform/values/validation.js';
+import { id, name, percentage, validate } from '../../platform/values/validation.js';
+import { categoryList } from '../catalog/index.js';
 import { chooseVendor, markets } from '../markets/index.js';
 import { PastTaxRate, TaxRate, taxRates, type TaxRule } from './tax-rate.entity.js';
 import type { CreateTaxRateInput, UpdateTaxRateInput } from './tax-rate.inputs.js';
 
 /** For each vendor, and for the rates that are everyone's. Every order is tested against them all. */
 export const MAX_TAX_RATES = 100;
-const MAX_CATEGORIES = 100;
 
 const rateRules = z.object({
   name,
@@ -26,9 +26,7 @@ const rateRules = z.object({
   percent: percentage.transform((percent) => percent.trimmed()),
   included: z.boolean(),
   marketId: id.nullish(),
-  categories: listOf(name, MAX_CATEGORIES)
-    .min(1, 'must not be empty: use null for all categories')
-    .nullish(),
+  categories: categoryList,
 });
 
 export function createTaxRate(outer: Context, input: CreateTaxRateInput): Promise<TaxRate> {

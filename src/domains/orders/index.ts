@@ -1,11 +1,13 @@
 import type { Domain } from '../../platform/domain.js';
 import { actorFields } from '../accounts/index.js';
 import { SaleMutations } from './adapters/mutations.js';
+import { OrderFlag } from './flag.entity.js';
 import { OrderLine } from './order-line.entity.js';
 import { orderAudits } from './order.audits.js';
 import { Order } from './order.entity.js';
 import { OrderMutations } from './order.mutations.js';
 import {
+  EventOrderFields,
   OrderFields,
   OrderLineFields,
   orderQueries,
@@ -16,6 +18,8 @@ import {
 import { PaymentCorrection, PaymentEntry } from './payment.entity.js';
 import { Refund, RefundLine } from './refund.entity.js';
 
+export { OrderFlag } from './flag.entity.js';
+export { flagsOfEvent } from './flag.service.js';
 export type { OfflineOrderInput } from './offline/inputs.js';
 export { syncOfflineOrders } from './offline/orders.js';
 export { orderLines, type LineTax, type OrderLine } from './order-line.entity.js';
@@ -25,7 +29,7 @@ export { findReceipt, type Receipt } from './receipt.service.js';
 export { refundOrder } from './refund.service.js';
 
 export const ordersDomain: Domain = {
-  entities: [Order, OrderLine, PaymentEntry, Refund, RefundLine],
+  entities: [Order, OrderLine, PaymentEntry, Refund, RefundLine, OrderFlag],
   sqlFolder: 'src/domains/orders/sql',
   resolvers: [
     orderQueries,
@@ -34,6 +38,7 @@ export const ordersDomain: Domain = {
     OrderLineFields,
     RefundFields,
     SaleOrderFields,
+    EventOrderFields,
     actorFields(Order, 'rang it up and gave its discounts'),
     actorFields(Refund, 'made it'),
     actorFields(PaymentCorrection, 'corrected it'),

@@ -33,10 +33,18 @@ export class LineTax {
 
   @Field(() => Money, { description: "The line's share of this rate's tax." })
   tax!: Money;
+
+  @Field(() => Money, { description: 'What tax-exempt tokens paid of the line. That bore no tax.' })
+  exempt!: Money;
 }
 
-export function readLineTax({ name, percent, included, tax }: AsJson<LineTax>): LineTax {
-  return { name, percent: Decimal.parse(percent), included, tax: Money.fromPostgres(tax) };
+export function readLineTax(stored: AsJson<LineTax>): LineTax {
+  return {
+    ...stored,
+    percent: Decimal.parse(stored.percent),
+    tax: Money.fromPostgres(stored.tax),
+    exempt: Money.fromPostgres(stored.exempt),
+  };
 }
 
 function readModifier({ id, name, price }: AsJson<Modifier>): Modifier {

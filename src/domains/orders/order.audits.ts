@@ -67,4 +67,20 @@ const linesMatchLedger: Audit = {
     WHERE due IS DISTINCT FROM posted ORDER BY order_line_id`,
 };
 
-export const orderAudits: Audit[] = [linesAddUp, refundsAddUp, paymentsAddUp, linesMatchLedger];
+const tokensPayForLines: Audit = {
+  description: "Every payment in a program's tokens is spent on lines, whole",
+  violations: sql`
+    SELECT format('payment %s of order %s does not fit its token program or its lines', payments.id, order_id) AS problem
+    FROM payments LEFT JOIN token_programs AS program ON program.id = token_program_id
+    WHERE token_program_id IS NOT NULL AND (program.id IS NULL OR tender <> 'TOKEN'
+      OR greatest(amount, 0) <> (SELECT coalesce(sum(paid.amount), 0) FROM jsonb_to_recordset(paid_lines) AS paid (amount bigint)))
+    ORDER BY payments.id`,
+};
+
+export const orderAudits: Audit[] = [
+  linesAddUp,
+  refundsAddUp,
+  paymentsAddUp,
+  tokensPayForLines,
+  linesMatchLedger,
+];

@@ -17,7 +17,7 @@ export const COLUMNS: Record<string, readonly string[]> = {
   refund_lines: list(`
     id refundId orderLineId quantity discount tax total taxes`),
   stock_movements: list(`
-    id kind foodTruckId vendorId itemId quantity note actor occurredAt recordedAt`),
+    id kind foodTruckId vendorId itemId quantity note actor occurredAt recordedAt eventId`),
   invoices: list(`
     id vendorId customerId status businessDate isReceipt archived createdAt updatedAt`),
   invoice_items: list(`
@@ -27,7 +27,7 @@ export const COLUMNS: Record<string, readonly string[]> = {
     marketId movementId originalId actor invoiceId invoiceItemId importKey orderId orderLineId`),
   payments: list(`
     id orderId kind tender amount originalId refundId drawerId occurredAt recordedAt
-    businessDate actor`),
+    businessDate actor tokenProgramId paidLines`),
   idempotency_keys: list(`
     actor key fingerprint answer createdAt`),
 };

@@ -10,6 +10,7 @@ import {
   type LineToPrice,
   type PricedLine,
   type PricedOrder,
+  type TokenRules,
 } from '../../pricing/index.js';
 import type { Item } from '../catalog/index.js';
 import type { Event } from '../events/index.js';
@@ -31,7 +32,7 @@ export interface Seller {
   readonly marketId: string | null;
 }
 
-export type Rate = Omit<LineTax, 'tax'>;
+export type Rate = Omit<LineTax, 'tax' | 'exempt'>;
 
 export interface LineDraft {
   /** Its place among the lines of the request, which several trucks may fill. */
@@ -47,10 +48,14 @@ export interface LineDraft {
   readonly note?: string | null;
 }
 
+export interface PaymentDraft extends PaymentInput {
+  readonly program?: TokenRules;
+}
+
 export interface OrderDraft {
   readonly seller: Seller;
   readonly lines: readonly LineDraft[];
-  readonly payments: readonly PaymentInput[];
+  readonly payments: readonly PaymentDraft[];
   readonly cashRounding: Money | null;
   readonly placedAt: Date;
   /** For an order that arrives late. */
@@ -74,8 +79,9 @@ export function priceDraft(currency: Currency, draft: OrderDraft): PricedDraft {
       lines: draft.lines.map(lineToPrice),
       discounts: draft.discounts?.map(discountToPrice) ?? [],
       tip: draft.tip?.minorUnits ?? 0n,
-      payments: draft.payments.map(({ tender, amount }) => ({
+      payments: draft.payments.map(({ tender, amount, program }) => ({
         tender,
+        program,
         amount: amount?.minorUnits ?? null,
       })),
       smallestCoin: draft.cashRounding?.minorUnits ?? null,
@@ -115,6 +121,11 @@ function refusalOf(error: PricingError, currency: Currency): MarketError {
       return badInput('payments', `fall short of the total by ${amount}`);
     case 'OVERPAID':
       return badInput('payments', `are ${amount} more than the total, and only cash gives change`);
+    case 'NOT_ELIGIBLE':
+      return badInput(
+        'payments',
+        `in tokens are ${amount} more than their eligible lines come to, and tokens give no change`,
+      );
     case 'TOTAL_CHANGED': {
       const message = `expectedTotal is not what the order comes to: the total is ${amount}`;
       return new MarketError('CONFLICT', message, 'expectedTotal');

@@ -202,3 +202,8 @@ export function orderChildPolicy(noun: string): TablePolicy<unknown> {
       sql`(SELECT ${orders.visibleTo(context)} FROM orders WHERE orders.id = order_id)`,
   };
 }
+
+/** As a note on a vendor's account names it. */
+export function orderName({ number, truckName }: Order): string {
+  return `order ${number} of ${truckName}`;
+}

@@ -59,7 +59,7 @@ export class PaymentInput {
   @Optional(Money, 'What the buyer hands over. One payment may omit it, and pays the rest.')
   amount?: Money | null;
 
-  @Optional(ID, 'The program that the tokens are of. There are no programs yet: leave it out.')
+  @Optional(ID, 'The program that the tokens are of. They then pay for its eligible lines alone.')
   tokenProgramId?: string | null;
 }
 

@@ -3,7 +3,13 @@ import type { Context } from '../../platform/context.js';
 import { childrenLoader } from '../../platform/records/index.js';
 import { sales, type Sale } from '../sales/index.js';
 import { orderLines, type OrderLine } from './order-line.entity.js';
-import { paymentEntries, paymentsOf, type Payment, type PaymentEntry } from './payment.entity.js';
+import {
+  paymentEntries,
+  paymentsOf,
+  tenderOf,
+  type Payment,
+  type PaymentEntry,
+} from './payment.entity.js';
 import { refundLines, refunds, type Refund, type RefundLine } from './refund.entity.js';
 
 export const linesOfOrder: Loader<OrderLine[]> = childrenLoader(orderLines, 'orderId');
@@ -29,7 +35,12 @@ export async function paymentsOfRefund(context: Context, refund: Refund): Promis
   const entries = await paymentEntriesOfOrder(context, refund.orderId);
   return entries
     .filter(({ refundId }) => refundId === refund.id)
-    .map(({ id, tender, amount }) => ({ id, tender, amount: amount.times(-1), corrections: [] }));
+    .map((entry) => ({
+      ...tenderOf(entry),
+      id: entry.id,
+      amount: entry.amount.times(-1),
+      corrections: [],
+    }));
 }
 
 export async function refundedQuantityOf(context: Context, line: OrderLine): Promise<number> {

@@ -5,7 +5,7 @@ import { assertActive, assertOwned } from '../../platform/records/index.js';
 import type { Money } from '../../platform/values/money.js';
 import { quote } from '../../platform/values/text.js';
 import { items, Unit, type Item } from '../catalog/index.js';
-import { events, truckIsAbsent } from '../events/index.js';
+import { assertBooksOpen, events, truckIsAbsent } from '../events/index.js';
 import { foodTrucks, type FoodTruck } from '../inventory/index.js';
 import {
   menuEntryOf,
@@ -22,10 +22,13 @@ import {
 } from '../menus/index.js';
 import type { LineDraft, OrderDraft, Rate, Seller } from './order.draft.js';
 import { ShortageReason } from './order.results.js';
+import { requireProgram, rulesOf, withPrograms } from './order.tokens.js';
 import { mapLines, type CheckedLine, type CheckedOrder } from './order.validation.js';
 
 export function requireEvent(menus: Menus, id: string): EventWithTrucks {
-  return assertActive(events, menus.events.get(id), { id, field: 'eventId' });
+  const event = assertActive(events, menus.events.get(id), { id, field: 'eventId' });
+  assertBooksOpen(event);
+  return event;
 }
 
 export function requireItem(menus: Menus, id: string): ItemOnMenus {
@@ -110,7 +113,8 @@ export function draftFromMenu(
     };
   });
   const { cashRounding } = menus.rules;
-  return { ...order, seller, lines, cashRounding, placedAt };
+  const payments = withPrograms(order.payments, (id) => rulesOf(requireProgram(menus, id), lines));
+  return { ...order, seller, lines, payments, cashRounding, placedAt };
 }
 
 export function requirePrice(item: Item, price: Money | null): Money {

@@ -1,7 +1,8 @@
 import { Arg, Args, Ctx, Mutation, Resolver } from 'type-graphql';
-import { Allow, managers, staff } from '../../platform/access/rules.js';
+import { admins, Allow, managers, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
-import { InputArg } from '../../platform/records/index.js';
+import { IdArg, InputArg } from '../../platform/records/index.js';
+import { reviewOrder } from './flag.service.js';
 import { OfflineOrderInput, SentAtArg } from './offline/inputs.js';
 import { syncOfflineOrders } from './offline/orders.js';
 import { Order } from './order.entity.js';
@@ -52,12 +53,26 @@ export class OrderMutations {
 
   @Allow(staff)
   @Mutation(() => Order, {
-    description: 'For a payment that was rung up under the wrong tender. Its amount stays.',
+    description:
+      'For a payment that was rung up under the wrong tender. Its amount stays. It is refused where it would change the tax, or buy ineligible lines.',
   })
   correctPayment(
     @Ctx() context: Context,
     @Args(() => CorrectPaymentArgs) args: CorrectPaymentArgs,
   ): Promise<Order> {
     return correctPayment(context, args);
+  }
+
+  @Allow(admins)
+  @Mutation(() => Order, {
+    description: 'Decides on a flagged order. A later review replaces an earlier one.',
+  })
+  reviewOrder(
+    @Ctx() context: Context,
+    @IdArg('id', 'The order.') id: string,
+    @Arg('approved', () => Boolean, { description: 'Whether to reimburse its tokens.' })
+    approved: boolean,
+  ): Promise<Order> {
+    return reviewOrder(context, id, approved);
   }
 }

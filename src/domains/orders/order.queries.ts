@@ -4,7 +4,10 @@ import type { Context } from '../../platform/context.js';
 import type { Class } from '../../platform/domain.js';
 import { findRecord, InputArg, recordQueries, type Found } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
+import { Event } from '../events/index.js';
 import { Sale } from '../sales/index.js';
+import { OrderFlag } from './flag.entity.js';
+import { flagsOfEvent, flagsOfOrder } from './flag.service.js';
 import { OrderLine } from './order-line.entity.js';
 import { Order, OrderConnection, orders } from './order.entity.js';
 import { OrderFilter, OrderInput } from './order.inputs.js';
@@ -80,6 +83,28 @@ export class OrderFields {
   })
   receiptUrl(@Ctx() context: Context, @Root() order: Order): string {
     return receiptUrlOf(context, order);
+  }
+
+  @Allow(anyone)
+  @FieldResolver(() => OrderFlag, {
+    nullable: true,
+    description: 'For an offline order that looks wrong.',
+  })
+  async flag(@Ctx() context: Context, @Root() order: Order): Promise<OrderFlag | null> {
+    return (await flagsOfOrder(context, order.id))[0] ?? null;
+  }
+}
+
+@Resolver(() => Event)
+export class EventOrderFields {
+  @Allow(staff)
+  @FieldResolver(() => [OrderFlag], {
+    nullable: true,
+    description:
+      "Private. Its flagged orders, reviewed or not. Staff get their own vendor's alone.",
+  })
+  orderFlags(@Ctx() context: Context, @Root() event: Event): Promise<OrderFlag[]> {
+    return flagsOfEvent(context, event.id);
   }
 }
 

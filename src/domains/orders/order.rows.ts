@@ -19,7 +19,7 @@ import type { LineTax, OrderLine } from './order-line.entity.js';
 import { lineAmountsOf, orderAmountsOf, type LineDraft, type PricedDraft } from './order.draft.js';
 import { OrderStatus, type Discount, type Order } from './order.entity.js';
 import type { Entries } from './order.entries.js';
-import { PaymentKind } from './payment.entity.js';
+import { PaymentKind, toStoredLine } from './payment.entity.js';
 
 /** Returns the movements that take a sale off its truck. One of them is SOLD. */
 export type TakeStock = (sale: CountedSale) => SaleMovement[];
@@ -80,12 +80,14 @@ function addOrder(context: Context, entries: Entries, { draft, priced }: PricedD
     receiptToken: randomUUID(),
     ...orderAmountsOf(priced),
   });
-  for (const { tender, amount } of priced.payments) {
+  for (const { tender, amount, program, paidLines } of priced.payments) {
     entries.add('payments', {
       orderId: order.id,
       kind: PaymentKind.PAYMENT,
       tender,
       amount: new Money(amount),
+      tokenProgramId: program?.id ?? null,
+      paidLines: paidLines?.map(toStoredLine) ?? [],
       originalId: null,
       refundId: null,
       occurredAt: order.placedAt,
@@ -109,7 +111,7 @@ function addLine(entries: Entries, order: Order, draft: LineDraft, priced: Price
     note: draft.note ?? null,
     modifiers: draft.modifiers?.map(({ id, name, price }) => ({ id, name, price })) ?? [],
     discounts: priced.discounts.map(discountOf),
-    taxes: priced.taxes.map(lineTaxOf),
+    taxes: priced.taxes.map((tax) => lineTaxOf(tax, priced.exempt)),
     ...lineAmountsOf(priced),
   });
 }
@@ -170,6 +172,15 @@ function discountOf({ name, percent, amount }: AppliedDiscount): Discount {
   return { name, percent: percent && decimalOf(percent), amount: new Money(amount) };
 }
 
-export function lineTaxOf({ rate: { name, percent, included }, tax }: PricedTax): LineTax {
-  return { name, percent: decimalOf(percent), included, tax: new Money(tax) };
+export function lineTaxOf(
+  { rate: { name, percent, included }, tax }: PricedTax,
+  exempt: bigint,
+): LineTax {
+  return {
+    name,
+    percent: decimalOf(percent),
+    included,
+    tax: new Money(tax),
+    exempt: new Money(exempt),
+  };
 }

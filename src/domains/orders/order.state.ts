@@ -1,6 +1,7 @@
 import type { Context } from '../../platform/context.js';
 import { requireRecord } from '../../platform/records/index.js';
 import { nonNull } from '../../platform/values/collections.js';
+import { shareBooks } from '../events/index.js';
 import { SaleKind, type Sale } from '../sales/index.js';
 import type { OrderLine } from './order-line.entity.js';
 import { orders, type Order } from './order.entity.js';
@@ -36,6 +37,7 @@ export interface OrderState {
 /** The lock makes a second refund or correction wait, and then see the first. */
 export async function lockOrder(context: Context, id: string, field: string): Promise<OrderState> {
   const order = await requireRecord(context, orders, { id, field, lock: 'NO KEY UPDATE' });
+  await shareBooks(context, [order.eventId]);
   const sales = (await salesOfOrder(context, id)).filter(({ kind }) => kind === SaleKind.SALE);
   const lines = (await linesOfOrder(context, id)).map(async (line) => {
     const ofLine = sales.filter(({ orderLineId }) => orderLineId === line.id);

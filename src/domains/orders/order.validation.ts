@@ -2,10 +2,9 @@
 import { z } from 'zod';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
 import { idempotencyKey } from '../../platform/database/idempotency.js';
-import { badInput, MarketError, withErrorLocation } from '../../platform/errors.js';
+import { badInput, withErrorLocation } from '../../platform/errors.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import type { Money } from '../../platform/values/money.js';
-import { quote } from '../../platform/values/text.js';
 import {
   id,
   listOf,
@@ -95,7 +94,7 @@ export function checkOrder(limits: Limits, input: OrderInput): CheckedOrder {
   for (const payment of payments) {
     // A discount has an amount too.
     withErrorLocation('payments', () => validate(paymentRules, payment));
-    assertNoTokenProgram(payment);
+    assertProgramFitsTender(payment);
   }
   return {
     eventId: input.eventId,
@@ -103,7 +102,11 @@ export function checkOrder(limits: Limits, input: OrderInput): CheckedOrder {
     lines: mapLines(input.lines, checkLine),
     discounts: withoutNulls(checked.discounts),
     tip: checked.tip ?? null,
-    payments: payments.map(({ tender, amount }) => ({ tender, amount: amount ?? null })),
+    payments: payments.map(({ tender, amount, tokenProgramId }) => ({
+      tender,
+      amount: amount ?? null,
+      tokenProgramId: tokenProgramId ?? undefined,
+    })),
     expectedTotal: checked.expectedTotal ?? null,
     customerId: input.customerId ?? null,
     note: checked.note ?? null,
@@ -137,10 +140,9 @@ export function assertLineCount(limits: Limits, lines: readonly unknown[]): void
     throw limitExceeded(limits, 'basketLines', 'lines: a basket holds # at most', 'lines');
 }
 
-export function assertNoTokenProgram({ tokenProgramId }: { tokenProgramId?: string | null }): void {
-  if (tokenProgramId == null) return;
-  const message = `tokenProgramId: there is no token program ${quote(tokenProgramId)}`;
-  throw new MarketError('NOT_FOUND', message, 'tokenProgramId');
+export function assertProgramFitsTender({ tender, tokenProgramId }: PaymentInput): void {
+  if (tokenProgramId != null && tender !== Tender.TOKEN)
+    throw badInput('tokenProgramId', 'can only be given with the tender TOKEN');
 }
 
 export function lineName(index: number): string {

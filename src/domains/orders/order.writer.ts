@@ -5,7 +5,14 @@ import { retryOnConflict } from '../../platform/database/errors.js';
 import { findUsedKeys, type ActorKey } from '../../platform/database/idempotency.js';
 import { MarketError, resultOrRefusal } from '../../platform/errors.js';
 import { nonNull } from '../../platform/values/collections.js';
-import { menuCacheOf, versionsOf, type MenuCache, type WantedMenus } from '../menus/index.js';
+import { tryShareBooks } from '../events/index.js';
+import {
+  menuCacheOf,
+  versionsOf,
+  type MenuCache,
+  type Menus,
+  type WantedMenus,
+} from '../menus/index.js';
 import { Batch, type OrderRequest, type Outcome } from './order.batch.js';
 
 type Outcomes = (Outcome | MarketError)[];
@@ -63,13 +70,23 @@ async function writeFromMemory(
 function writeUnderLock(outer: Context, requests: readonly OrderRequest[]): Promise<Outcomes> {
   const cache = menuCacheOf(outer);
   return transaction(outer, async (context) => {
-    const menus = await cache.lockAndRead(context, wantedBy(requests));
+    const wanted = wantedBy(requests);
+    const beingClosed = await tryShareBooks(context, wanted.eventIds);
+    const menus = asClosed(await cache.lockAndRead(context, wanted), beingClosed, context.clock());
     const usedKeys = await findUsedKeys(context.db, keysOf(requests));
     const batch = new Batch(menus, usedKeys, context.clock());
     const outcomes = plan(batch, requests, cache);
     await batch.entries.write(context.db);
     return outcomes;
   });
+}
+
+/** Selling stops when closing begins. To wait for it would hold up the other events in the batch. */
+function asClosed(menus: Menus, eventIds: readonly string[], booksClosedAt: Date): Menus {
+  const events = new Map(menus.events);
+  for (const event of menus.events.values())
+    if (eventIds.includes(event.id)) events.set(event.id, { ...event, booksClosedAt });
+  return { ...menus, events };
 }
 
 /** The stock that they leave is remembered at once. If their write fails, the next check finds that out. */

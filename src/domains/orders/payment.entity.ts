@@ -2,10 +2,17 @@ import { GraphQLDateTime } from 'graphql-scalars';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { IdColumn, MoneyColumn } from '../../platform/database/columns.js';
-import { Table } from '../../platform/records/index.js';
+import {
+  IdColumn,
+  JsonListColumn,
+  MoneyColumn,
+  type AsJson,
+} from '../../platform/database/columns.js';
+import { RelationField, Table } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
+import type { PaidLine } from '../../pricing/index.js';
 import { Tender } from '../sales/index.js';
+import { tokenPrograms } from '../tokens/index.js';
 import { orderChildPolicy } from './order.entity.js';
 
 export enum PaymentKind {
@@ -13,6 +20,18 @@ export enum PaymentKind {
   REFUND = 'REFUND',
   /** These come in pairs: one out of the wrong tender, and then one into the right one. */
   CORRECTION = 'CORRECTION',
+}
+
+export interface StoredLine extends Omit<PaidLine, 'amount'> {
+  readonly amount: Money;
+}
+
+export function toStoredLine(line: PaidLine): StoredLine {
+  return { ...line, amount: new Money(line.amount) };
+}
+
+function readStoredLine(line: AsJson<StoredLine>): StoredLine {
+  return { ...line, amount: Money.fromPostgres(line.amount) };
 }
 
 /** One entry of the ledger of payments, which only grows. */
@@ -58,6 +77,13 @@ export class PaymentEntry {
 
   @Column('text')
   actor!: string;
+
+  @Column('bigint', { nullable: true })
+  tokenProgramId!: string | null;
+
+  /** What a program's tokens paid for, so that a refund needs no rule that may have changed since. */
+  @JsonListColumn(readStoredLine)
+  paidLines!: StoredLine[];
 }
 
 export const paymentEntries: Table<PaymentEntry> = new Table(
@@ -94,19 +120,35 @@ export class Payment {
 
   @Field(() => [PaymentCorrection], { description: 'The changes of its tender, oldest first.' })
   corrections!: PaymentCorrection[];
+
+  @RelationField(() => tokenPrograms, {
+    nullable: true,
+    description: 'For tokens that are of one.',
+  })
+  tokenProgramId!: string | null;
+
+  paidLines!: PaidLine[];
+}
+
+export function tenderOf(
+  entry: PaymentEntry,
+): Pick<Payment, 'tender' | 'tokenProgramId' | 'paidLines'> {
+  const paidLines = entry.paidLines.map((line) => ({ ...line, amount: line.amount.minorUnits }));
+  return { tender: entry.tender, tokenProgramId: entry.tokenProgramId, paidLines };
 }
 
 /** An order's payments as they stand, from all its entries. */
 export function paymentsOf(entries: readonly PaymentEntry[]): Payment[] {
   const originals = entries.filter(({ kind }) => kind === PaymentKind.PAYMENT);
-  return originals.map(({ id, tender, amount }) => {
-    const payment: Payment = { id, tender, amount, corrections: [] };
+  return originals.map((original) => {
+    const { id, amount } = original;
+    const payment: Payment = { id, amount, corrections: [], ...tenderOf(original) };
     for (const entry of entries) {
       const isCorrection = entry.kind === PaymentKind.CORRECTION && entry.originalId === id;
       if (!isCorrection || entry.amount.minorUnits < 0n) continue;
       const { tender: to, recordedAt: correctedAt, actor } = entry;
       payment.corrections.push({ from: payment.tender, to, correctedAt, actor });
-      payment.tender = to;
+      Object.assign(payment, tenderOf(entry));
     }
     return payment;
   });

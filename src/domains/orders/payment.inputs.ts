@@ -10,6 +10,6 @@ export class CorrectPaymentArgs {
   @Field(() => Tender, { description: 'How it was really paid.' })
   tender!: Tender;
 
-  @Optional(ID, 'The program that the tokens are of. There are no programs yet: leave it out.')
+  @Optional(ID, 'The program that the tokens are of, if any.')
   tokenProgramId?: string | null;
 }

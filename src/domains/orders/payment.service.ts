@@ -3,18 +3,20 @@ import { badInput } from '../../platform/errors.js';
 import { findRecord, notFound } from '../../platform/records/index.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { mainTender } from '../../pricing/index.js';
+import { adjustClosedBooks } from '../events/index.js';
 import { correctionOf, type Tender } from '../sales/index.js';
-import type { Order } from './order.entity.js';
+import { orderName, type Order } from './order.entity.js';
 import { Entries } from './order.entries.js';
 import { lockOrder, type OrderState } from './order.state.js';
-import { assertNoTokenProgram } from './order.validation.js';
-import { paymentEntries, PaymentKind } from './payment.entity.js';
+import { assertProgramFitsTender } from './order.validation.js';
+import { paymentEntries, PaymentKind, toStoredLine } from './payment.entity.js';
 import type { CorrectPaymentArgs } from './payment.inputs.js';
+import { paidLinesAfterCorrection } from './payment.tokens.js';
 
 /** Moves a payment to another tender, on its own date and in its own drawer. */
 export function correctPayment(outer: Context, args: CorrectPaymentArgs): Promise<Order> {
-  const { id, tender } = args;
-  assertNoTokenProgram(args);
+  const { id, tender, tokenProgramId = null } = args;
+  assertProgramFitsTender(args);
   return transaction(outer, async (context) => {
     const original = await findRecord(context, paymentEntries, id);
     if (original?.kind === PaymentKind.REFUND)
@@ -22,8 +24,10 @@ export function correctPayment(outer: Context, args: CorrectPaymentArgs): Promis
     if (original?.kind !== PaymentKind.PAYMENT) throw notFound(paymentEntries, id, 'id');
 
     const state = await lockOrder(context, original.orderId, 'id');
-    const before = nonNull(state.payments.find((payment) => payment.id === id)).tender;
-    if (before === tender) return state.order;
+    const { order } = state;
+    const before = nonNull(state.payments.find((payment) => payment.id === id));
+    if (before.tender === tender && before.tokenProgramId === tokenProgramId) return order;
+    const paidLines = await paidLinesAfterCorrection(context, state, before, tokenProgramId);
 
     const entries = new Entries();
     const correction = {
@@ -33,11 +37,24 @@ export function correctPayment(outer: Context, args: CorrectPaymentArgs): Promis
       recordedAt: context.clock(),
       actor: context.caller.actor,
     };
-    entries.add('payments', { ...correction, tender: before, amount: original.amount.times(-1) });
-    entries.add('payments', { ...correction, tender });
+    entries.add('payments', {
+      ...correction,
+      tender: before.tender,
+      tokenProgramId: before.tokenProgramId,
+      paidLines: [],
+      amount: original.amount.times(-1),
+    });
+    entries.add('payments', {
+      ...correction,
+      tender,
+      tokenProgramId,
+      paidLines: paidLines.map(toStoredLine),
+    });
     repostSales(context, entries, state, mainTenderAfter(state, args));
     await entries.write(context.db);
-    return state.order;
+    const cause = `Corrected tender of ${orderName(order)}`;
+    await adjustClosedBooks(context, [{ ...order, cause }]);
+    return order;
   });
 }
 

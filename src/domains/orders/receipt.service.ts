@@ -1,6 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import { COMMAND_LINE } from '../../platform/access/caller.js';
-import { createContext, type Context, type Runtime } from '../../platform/context.js';
+import { createContext, publicUrlOf, type Context, type Runtime } from '../../platform/context.js';
 import { findRecord, getRecord } from '../../platform/records/index.js';
 import { events } from '../events/index.js';
 import { readSettings } from '../settings/index.js';
@@ -31,8 +31,8 @@ function codeOf({ id, receiptToken }: Order): string {
   return `${id}-${receiptToken.replaceAll('-', '')}`;
 }
 
-export function receiptUrlOf({ config, sender }: Context, order: Order): string {
-  return `${config.publicUrl ?? sender.origin ?? ''}/receipts/${codeOf(order)}`;
+export function receiptUrlOf(context: Context, order: Order): string {
+  return publicUrlOf(context, `/receipts/${codeOf(order)}`);
 }
 
 /** The code is all the permission that it takes. */

@@ -8,10 +8,17 @@ import { Money } from '../../platform/values/money.js';
 import { quote } from '../../platform/values/text.js';
 import { localDate } from '../../platform/values/time.js';
 import { validate, wholeNumber } from '../../platform/values/validation.js';
-import { priceRefund, sum, type PricedRefund, type RefundableOrder } from '../../pricing/index.js';
-import { events } from '../events/index.js';
+import {
+  partOf,
+  priceRefund,
+  sum,
+  type PricedRefund,
+  type RefundableOrder,
+} from '../../pricing/index.js';
+import { adjustClosedBooks, events } from '../events/index.js';
 import type { Sale } from '../sales/index.js';
 import { orderLines } from './order-line.entity.js';
+import { orderName } from './order.entity.js';
 import { Entries } from './order.entries.js';
 import { lineTaxOf } from './order.rows.js';
 import { lockOrder, type OrderState } from './order.state.js';
@@ -73,14 +80,17 @@ export async function writeRefund(
   if (priced.lines.length === 0 && priced.tip === 0n && priced.rounding === 0n)
     throw new MarketError('CONFLICT', 'This order has been refunded in full', 'orderId');
 
-  const { timeZone } = await getRecord(context, events, state.order.eventId);
+  const { order } = state;
+  const { timeZone } = await getRecord(context, events, order.eventId);
   const entries = new Entries();
   const refund = addRefund(context, entries, state, priced, timeZone);
   const parts = priced.lines.map(({ index, quantity, total, tax }) => {
     const { sale, wasCounted } = nonNull(state.lines[index]);
     return { sale, quantity, amount: new Money(total - tax), restock: restock && wasCounted };
   });
-  return { refund, sales: await writeRefundedSales(context, entries, parts, refund) };
+  const sales = await writeRefundedSales(context, entries, parts, refund);
+  await adjustClosedBooks(context, [{ ...order, cause: `Refund of ${orderName(order)}` }]);
+  return { refund, sales };
 }
 
 function refundableOf(state: OrderState): RefundableOrder {
@@ -102,8 +112,9 @@ function refundableOf(state: OrderState): RefundableOrder {
         return { rate, tax: less(rate.tax, returned) };
       }),
     })),
-    payments: payments.map(({ id, tender, amount }) => ({
+    payments: payments.map(({ id, tender, amount, tokenProgramId, paidLines }) => ({
       tender,
+      paidLines: tokenProgramId === null ? undefined : paidLines,
       amount: amount.minorUnits,
       left: less(amount, paidBack(id)),
     })),
@@ -132,14 +143,16 @@ function addRefund(
     actor,
   });
   for (const line of priced.lines) {
+    const sold = nonNull(lines[line.index]);
+    const exempt = partOf(sold.taxes[0]?.exempt.minorUnits ?? 0n, sold, line.quantity);
     entries.add('refund_lines', {
       refundId: refund.id,
-      orderLineId: nonNull(lines[line.index]).id,
+      orderLineId: sold.id,
       quantity: line.quantity,
       discount: new Money(line.discount),
       tax: new Money(line.tax),
       total: new Money(line.total),
-      taxes: line.taxes.map(lineTaxOf),
+      taxes: line.taxes.map((tax) => lineTaxOf(tax, exempt)),
     });
   }
   for (const { index, amount } of priced.payments) {
@@ -148,6 +161,8 @@ function addRefund(
       orderId: order.id,
       kind: PaymentKind.REFUND,
       tender: payment.tender,
+      tokenProgramId: payment.tokenProgramId,
+      paidLines: [],
       amount: new Money(-amount),
       originalId: payment.id,
       refundId: refund.id,

@@ -55,6 +55,7 @@ registerEnumType(SaleKind, {
 @Index(['vendorId', 'id'])
 @Index(['itemId', 'id'])
 @Index(['eventId', 'id'], { where: 'event_id IS NOT NULL' })
+@Index(['eventId', 'vendorId'], { where: "kind = 'REFUND'" })
 @Allow(anyone)
 @ObjectType({
   description: 'One entry of the revenue ledger, which only grows. It is private to its vendor.',

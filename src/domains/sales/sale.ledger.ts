@@ -3,6 +3,7 @@ import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
 import { requireRecord } from '../../platform/records/index.js';
+import { adjustClosedBooks } from '../events/index.js';
 import { SaleKind, sales, type Sale } from './sale.entity.js';
 
 export type Entry = Pick<
@@ -61,5 +62,11 @@ export async function correctSale(context: Context, id: string, entry: Entry): P
   const refunds = await context.db.rows(sql`SELECT FROM sales WHERE original_id = ${id}`);
   if (refunds.length > 0)
     throw new MarketError('CONFLICT', `Sale ${id} has been refunded, and cannot be changed`);
-  return nonNull((await postEntries(context, [correctionOf(mistaken), entry]))[1]);
+  const posted = await postEntries(context, [correctionOf(mistaken), entry]);
+  const cause = `Correction of sale ${id}`;
+  await adjustClosedBooks(
+    context,
+    posted.map((sale) => ({ ...sale, cause })),
+  );
+  return nonNull(posted[1]);
 }

@@ -45,6 +45,13 @@ export class Settings {
   @Field(() => TruckWord, { description: 'What pages call a FoodTruck.' })
   @Column('text', { default: TruckWord.TRUCK })
   truckWord!: TruckWord;
+
+  @Field(() => Boolean, {
+    description:
+      "False closes every quantity and stock value to all but admins and the truck's own staff, since watching them gives a vendor's takings away. MenuEntry.available stays open.",
+  })
+  @Column('boolean', { default: true })
+  stockLevelsPublic!: boolean;
 }
 
 /** What the setting was before a change, for orders that arrive late. */

@@ -13,4 +13,7 @@ export class SettingsInput {
 
   @Optional(TruckWord, 'What pages call a FoodTruck.')
   truckWord?: TruckWord | null;
+
+  @Optional(Boolean, "False closes stock levels to all but admins and the truck's own staff.")
+  stockLevelsPublic?: boolean | null;
 }

@@ -1,20 +1,41 @@
 import sql from 'sql-template-tag';
 import { MoreThan } from 'typeorm';
 import { z } from 'zod';
+import { readShared } from '../../platform/batching/shared-reads.js';
 import { transaction, type Context } from '../../platform/context.js';
 import type { Money } from '../../platform/values/money.js';
 import { name, positiveAmount, validate } from '../../platform/values/validation.js';
 import { PastCashRounding, Settings, TruckWord } from './settings.entity.js';
 import type { SettingsInput } from './settings.inputs.js';
 
-const DEFAULTS: Settings = { name: 'Marketday', cashRounding: null, truckWord: TruckWord.TRUCK };
+const DEFAULTS: Settings = {
+  name: 'Marketday',
+  cashRounding: null,
+  truckWord: TruckWord.TRUCK,
+  stockLevelsPublic: true,
+};
 
 const settingsRules = z
-  .object({ name, cashRounding: positiveAmount.nullable(), truckWord: z.enum(TruckWord) })
+  .object({
+    name,
+    cashRounding: positiveAmount.nullable(),
+    truckWord: z.enum(TruckWord),
+    stockLevelsPublic: z.boolean(),
+  })
   .partial();
 
 export async function readSettings({ db }: Context): Promise<Settings> {
   return (await db.manager.findOneBy(Settings, { isSingle: true })) ?? DEFAULTS;
+}
+
+/** It is asked for each truck of a list, and by many callers at once. They share one read. */
+export async function areStockLevelsPublic(context: Context): Promise<boolean> {
+  const key = 'stockLevelsPublic';
+  const found = await readShared(context, key, [key], async () => {
+    const rows = await context.db.rows(sql`SELECT FROM settings WHERE NOT stock_levels_public`);
+    return new Map([[key, rows.length === 0]]);
+  });
+  return found.get(key) === true;
 }
 
 export function updateSettings(outer: Context, input: SettingsInput): Promise<Settings> {
@@ -28,12 +49,13 @@ export function updateSettings(outer: Context, input: SettingsInput): Promise<Se
       name = before.name,
       cashRounding = before.cashRounding,
       truckWord = before.truckWord,
+      stockLevelsPublic = before.stockLevelsPublic,
     } = changes;
     if (cashRounding?.minorUnits !== before.cashRounding?.minorUnits) {
       const past = { cashRounding: before.cashRounding, validUntil: clock() };
       await db.manager.insert(PastCashRounding, past);
     }
-    const settings = { isSingle: true, name, cashRounding, truckWord };
+    const settings = { isSingle: true, name, cashRounding, truckWord, stockLevelsPublic };
     await db.manager.upsert(Settings, settings, ['isSingle']);
     return settings;
   });

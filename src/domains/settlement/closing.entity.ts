@@ -1,45 +1,28 @@
-import { GraphQLDateTime } from 'graphql-scalars';
-import { Field, Int, ObjectType } from 'type-graphql';
+import { Field, ObjectType } from 'type-graphql';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { Item } from '../catalog/index.js';
-import { FoodTruck } from '../inventory/index.js';
+import { Drawer } from '../drawers/index.js';
+import { OrderFlag } from '../orders/index.js';
+import { VendorStatement } from './statement.entity.js';
 
 @Allow(anyone)
 @ObjectType({
-  description:
-    'One item on one truck over an event: brought - sold + returned - wasted + adjusted = left.',
+  description: 'What is still open at an event. None of it keeps its books from being closed.',
   simpleResolvers: true,
 })
-export class ClosingLine {
-  @Field(() => FoodTruck, { description: 'The truck.' })
-  foodTruck!: FoodTruck;
+export class ClosingChecklist {
+  @Field(() => [Drawer], { description: 'The drawers that have not been counted.' })
+  openDrawers!: Drawer[];
 
-  @Field(() => Item, { description: 'The item.' })
-  item!: Item;
-
-  @Field(() => Int, { description: 'What it started with, with deliveries and transfers since.' })
-  brought!: number;
-
-  @Field(() => Int, { description: 'Units sold at this event, before refunds.' })
-  sold!: number;
-
-  @Field(() => Int, { description: 'Units that refunds put back.' })
-  returned!: number;
-
-  @Field(() => Int, { description: 'Units thrown away.' })
-  wasted!: number;
-
-  @Field(() => Int, {
-    description: 'Counts, shortfalls, and sales at other events on the same days. Signed.',
+  @Field(() => [VendorStatement], {
+    description: 'Of the vendors that have neither sales nor a report of them.',
   })
-  adjusted!: number;
+  missingReports!: VendorStatement[];
 
-  @Field(() => Int, { description: 'What it had at the end, or has so far.' })
-  left!: number;
-
-  @Field(() => GraphQLDateTime, {
-    nullable: true,
-    description: 'When the last one was sold, if that is how it ended.',
+  @Field(() => [VendorStatement], {
+    description: "Of the vendors whose tills took more of a program's tokens than they handed in.",
   })
-  soldOutAt!: Date | null;
+  uncountedTokens!: VendorStatement[];
+
+  @Field(() => [OrderFlag], { description: 'The flagged orders that no admin has reviewed.' })
+  unreviewedFlags!: OrderFlag[];
 }

@@ -1,12 +1,42 @@
 import type { Domain } from '../../platform/domain.js';
-import { FeeTerms } from './settlement.entity.js';
-import { SettlementMutations } from './settlement.mutations.js';
-import { SettlementFields } from './settlement.queries.js';
+import { actorFields } from '../accounts/index.js';
+import { AccountEntry } from './account.entity.js';
+import { AccountMutations } from './account.mutations.js';
+import { AccountQueries, VendorAccountFields } from './account.queries.js';
+import { ClosingLine } from './closing-report.entity.js';
+import { closingAudits } from './closing.audits.js';
+import { ClosingMutations } from './closing.mutations.js';
+import { EventClosingFields } from './closing.queries.js';
+import { ClosedFeeTerms, FeeTerms } from './fee-terms.entity.js';
+import { FeeTermsMutations } from './fee-terms.mutations.js';
+import { ClosedStatement, SalesReport } from './statement.entity.js';
+import { StatementMutations } from './statement.mutations.js';
+import { EventStatementFields, StatementFields } from './statement.queries.js';
 
-export { statementsOfEvent } from './settlement.loaders.js';
-export { setFeeTerms } from './settlement.service.js';
+export type { AccountEntry } from './account.entity.js';
+export { accountOf, adjustmentsOf } from './account.loaders.js';
+export { adjustAccount, recordAccountPayment } from './account.service.js';
+export { closeEvent } from './closing.service.js';
+export type { FeeTerms } from './fee-terms.entity.js';
+export { setFeeTerms } from './fee-terms.service.js';
+export type { VendorStatement } from './statement.entity.js';
+export { findStatement, statementsOfEvent } from './statement.loaders.js';
+export { handInTokens, reportSales } from './statement.service.js';
 
 export const settlementDomain: Domain = {
-  entities: [FeeTerms],
-  resolvers: [SettlementFields, SettlementMutations],
+  entities: [FeeTerms, ClosedFeeTerms, ClosedStatement, SalesReport, ClosingLine, AccountEntry],
+  sqlFolder: 'src/domains/settlement/sql',
+  resolvers: [
+    EventStatementFields,
+    StatementFields,
+    EventClosingFields,
+    AccountQueries,
+    VendorAccountFields,
+    actorFields(AccountEntry, 'caused it'),
+    FeeTermsMutations,
+    StatementMutations,
+    ClosingMutations,
+    AccountMutations,
+  ],
+  audits: closingAudits,
 };

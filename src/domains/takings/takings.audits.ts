@@ -40,16 +40,16 @@ const tendersMatch: Audit = {
   description: "Every day's total in a tender is the sum of its payments",
   violations: totalsMatch(
     'tender_days',
-    ['tender'],
+    ['tender', 'token_program_id'],
     ['amount'],
-    sql`SELECT ${dayOf('payments')}, tender, amount FROM payments JOIN orders ON orders.id = order_id
+    sql`SELECT ${dayOf('payments')}, tender, coalesce(token_program_id, 0), amount FROM payments JOIN orders ON orders.id = order_id
         UNION ALL
-        SELECT coalesce(vendor_id, 0), business_date, coalesce(market_id, 0), coalesce(event_id, 0), tender, amount
+        SELECT coalesce(vendor_id, 0), business_date, coalesce(market_id, 0), coalesce(event_id, 0), tender, 0, amount
         FROM sales WHERE order_id IS NULL`,
   ),
 };
 
-const RATES = sql`jsonb_to_recordset(line.taxes) AS rate (name text, percent numeric, included boolean, tax bigint)`;
+const RATES = sql`jsonb_to_recordset(line.taxes) AS rate (name text, percent numeric, included boolean, tax bigint, exempt bigint)`;
 
 const taxesMatch: Audit = {
   description: "Every day's total at a tax rate is the sum of its lines",
@@ -57,10 +57,10 @@ const taxesMatch: Audit = {
     'tax_days',
     ['name', 'percent', 'included'],
     ['taxable', 'tax'],
-    sql`SELECT ${dayOf('orders')}, rate.name, percent, included, line.total - line.tax, rate.tax
+    sql`SELECT ${dayOf('orders')}, rate.name, percent, included, line.total - line.tax - exempt, rate.tax
         FROM order_lines AS line JOIN orders ON orders.id = order_id, ${RATES}
         UNION ALL
-        SELECT ${dayOf('refunds')}, rate.name, percent, included, line.tax - line.total, -rate.tax
+        SELECT ${dayOf('refunds')}, rate.name, percent, included, line.tax - line.total + exempt, -rate.tax
         FROM refund_lines AS line JOIN refunds ON refunds.id = refund_id JOIN orders ON orders.id = order_id, ${RATES}`,
   ),
 };

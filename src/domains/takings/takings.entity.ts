@@ -30,6 +30,9 @@ export class TenderDay extends BusinessDay {
   @PrimaryColumn('text')
   tender!: Tender;
 
+  @PrimaryColumn('bigint', { default: 0 })
+  tokenProgramId!: string;
+
   @Column('numeric')
   amount!: string;
 }

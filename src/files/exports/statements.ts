@@ -56,6 +56,9 @@ export const settlementsExport: ExportKind = {
     { header: 'vendor', type: 'text' },
     ...Object.keys(AMOUNT_COLUMNS).map((header) => ({ header, type: 'money' as const })),
     { header: 'currency', type: 'text' },
+    { header: 'reported', type: 'money' },
+    { header: 'tokens held', type: 'money' },
+    { header: 'closed', type: 'text' },
   ],
   async *batches(context, filter) {
     const { currency } = context.installation;
@@ -66,6 +69,9 @@ export const settlementsExport: ExportKind = {
         statement.vendor.name,
         ...Object.values(AMOUNT_COLUMNS).map((figure) => currency.format(statement[figure])),
         currency.code,
+        statement.reported && currency.format(statement.reported),
+        currency.format(statement.tokensHeld),
+        statement.closedAt ? 'yes' : 'no',
       ]);
     const all = await events.read(
       context,

@@ -1,3 +1,5 @@
+import { accountsExport, tokensExport } from '../exports/books.js';
+import { journalExport } from '../exports/journal.js';
 import { menusExport } from '../exports/menus.js';
 import { orderLinesExport, ordersExport, refundsExport } from '../exports/orders.js';
 import { invoicesExport, settlementsExport } from '../exports/statements.js';
@@ -37,4 +39,7 @@ export const layouts: readonly Layout[] = [
   reportLayout(taxesExport),
   reportLayout(drawersExport),
   reportLayout(menusExport),
+  reportLayout(accountsExport),
+  reportLayout(tokensExport),
+  reportLayout(journalExport),
 ];

@@ -13,16 +13,20 @@ export function statementLayout({ name, columns, batches }: ExportKind): Layout 
   return {
     name,
     identifyingFields: [first ?? '', 'currency'],
-    decisiveFields: rest,
+    // Later releases add their columns after the currency.
+    decisiveFields: rest.slice(0, rest.indexOf('currency') + 1),
     columns: Object.fromEntries(columns.map(({ header }) => [header, []])),
     amounts: columns.flatMap(({ header, type }) => (type === 'money' ? header : [])),
     async load(run, sheets) {
-      const current = new Set<string>();
-      for await (const rows of batches(run.context, {}))
-        for (const row of rows) current.add(digest(row));
       for (const sheet of sheets) {
+        // A file from an earlier release lacks the newer columns.
+        const given = columns.filter(({ header }) => sheet.has(header));
+        const current = new Set<string>();
+        for await (const rows of batches(run.context, {}))
+          for (const row of rows)
+            current.add(digest(given.map((each) => row[columns.indexOf(each)] ?? null)));
         await readRows(run, sheet, (row) => {
-          if (current.has(digest(columns.map((column) => readCell(row, column))))) {
+          if (current.has(digest(given.map((column) => readCell(row, column))))) {
             run.report.count(`rows of ${name}`, 'unchanged');
           } else {
             const cause = `A row is not as the books have it. A file of ${name} is checked, and never loaded`;

@@ -1,4 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
+import { adjustClosedBooksFrom } from '../../domains/events/index.js';
 import {
   isOnSellingDay,
   isSaleIdTaken,
@@ -43,7 +44,11 @@ export async function postSales(
       sql`ordinal > ${done} AND ordinal <= ${done + ROWS_IN_A_STATEMENT} AND NOT ${goesLast}`,
     );
   }
-  if (!run.report.dryRun) await post(goesLast);
+  if (!run.report.dryRun) {
+    await post(goesLast);
+    const changes = sql`SELECT DISTINCT event_id, vendor_id, 'Imported sales' AS cause FROM new_sales`;
+    await adjustClosedBooksFrom(context, changes);
+  }
   await context.db.rows(sql`DROP TABLE new_sales`);
 }
 

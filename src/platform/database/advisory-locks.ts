@@ -1,7 +1,10 @@
 import sql from 'sql-template-tag';
 import type { Database } from './database.js';
 
-/** Advisory locks with one key share a space in the database, so all of them are listed here. */
+/**
+ * Advisory locks with one key share a space in the database, so all of them are listed here.
+ * The keys below zero are the events' books.
+ */
 export enum AdvisoryLock {
   EMBEDDED_LEASE = 7_164_001,
   MIGRATIONS,

@@ -17,9 +17,16 @@ export function OptionalText(description: string): PropertyDecorator {
   };
 }
 
-export function MoneyColumn(options: { nullable?: boolean } = {}): PropertyDecorator {
-  return Column('bigint', {
-    ...options,
+interface MoneyOptions {
+  readonly nullable?: boolean;
+  /** A sum of many amounts can be too large for a `bigint`. */
+  readonly isSum?: boolean;
+}
+
+export function MoneyColumn({ nullable, isSum }: MoneyOptions = {}): PropertyDecorator {
+  return Column({
+    type: isSum ? 'numeric' : 'bigint',
+    nullable,
     transformer: {
       to: (amount?: Money | null) => amount && amount.toPostgres(),
       from: (minorUnits: string | null) =>

@@ -6,6 +6,8 @@ import { retryOnConflict } from './errors.js';
 
 /** The pool, or one transaction on it. */
 export class Database {
+  private lastStatement: Promise<unknown> = Promise.resolve();
+
   constructor(readonly manager: EntityManager) {}
 
   get isTransaction(): boolean {
@@ -23,7 +25,15 @@ export class Database {
   }
 
   /** Plain rows: on a read, hydrating entities would cost more than the query. */
-  async rows<Row>(statement: Sql): Promise<Row[]> {
+  rows<Row>(statement: Sql): Promise<Row[]> {
+    if (!this.manager.queryRunner) return this.run(statement);
+    // Loaders run side by side, but one connection takes one statement at a time.
+    const rows = this.lastStatement.then(() => this.run<Row>(statement));
+    this.lastStatement = rows.catch(() => undefined);
+    return rows;
+  }
+
+  private async run<Row>(statement: Sql): Promise<Row[]> {
     const runner = this.manager.queryRunner ?? this.manager.dataSource.createQueryRunner();
     try {
       return (await runner.query(statement.text, statement.values, true)).records as Row[];

@@ -121,14 +121,16 @@ export function archivedError<Row extends HasId>(
   return new MarketError('NOT_FOUND', message, field);
 }
 
-/** For a read that needs the record to be there. An archived one still counts. */
-export async function assertExists<Row extends HasId>(
+/** The record must be there. An archived one still counts, and nothing is locked. */
+export async function requireExisting<Row extends HasId>(
   context: Context,
   table: Table<Row>,
   id: string,
   field: string,
-): Promise<void> {
-  if (!(await findRecord(context, table, id))) throw notFound(table, id, field);
+): Promise<Row> {
+  const row = await findRecord(context, table, id);
+  if (!row) throw notFound(table, id, field);
+  return row;
 }
 
 /** The row, if it can still be used. `field` is the input that named it. */

@@ -55,6 +55,10 @@ export const positiveAmount: z.ZodType<Money> = z
   .instanceof(Money)
   .refine((amount) => amount.minorUnits > 0n, 'must be above zero');
 
+export const nonZeroAmount: z.ZodType<Money> = z
+  .instanceof(Money)
+  .refine((amount) => amount.minorUnits !== 0n, 'must not be zero');
+
 export const percentage: z.ZodType<Decimal> = z
   .instanceof(Decimal)
   .refine((percent) => percent.isBetween(0, 100), 'must be from 0 to 100');

@@ -507,6 +507,8 @@ export type OfflineOrderInput = {
   placedAt: string;
   /** All the rates that were charged. Without them: those that were in force at placedAt. */
   taxRates?: Array<OfflineTaxRateInput> | null | undefined;
+  /** The programs that the payments name. One that is not listed has today's rules. */
+  tokenPrograms?: Array<OfflineTokenProgramInput> | null | undefined;
 };
 
 /** A sale that a till made while it had no connection. The goods are gone, so stock never refuses it. */
@@ -541,6 +543,16 @@ export type OfflineTaxRateInput = {
   name: string;
   /** From 0 to 100. */
   percent: string | number;
+};
+
+/** A token program as the till applied it. */
+export type OfflineTokenProgramInput = {
+  /** As in a payment's tokenProgramId. */
+  id: string | number;
+  /** Those of the order's items that were eligible. */
+  itemIds: Array<string | number>;
+  /** What it paid for bore no tax. */
+  taxExempt: boolean;
 };
 
 /** A drawer to open. A truck has one open drawer at most. */
@@ -634,7 +646,7 @@ export type PaymentInput = {
   amount?: string | number | null | undefined;
   /** How it is paid. */
   tender: Tender;
-  /** The program that the tokens are of. There are no programs yet: leave it out. */
+  /** The program that the tokens are of. They then pay for its eligible lines alone. */
   tokenProgramId?: string | number | null | undefined;
 };
 
@@ -737,6 +749,8 @@ export type SettingsInput = {
   cashRounding?: string | number | null | undefined;
   /** The market's name, as receipts show it. */
   name?: string | null | undefined;
+  /** False closes stock levels to all but admins and the truck's own staff. */
+  stockLevelsPublic?: boolean | null | undefined;
   /** What pages call a FoodTruck. */
   truckWord?: TruckWord | null | undefined;
 };
@@ -768,6 +782,8 @@ export type SignUpInput = {
 
 /** A quantity of one item on one truck. */
 export type StockInput = {
+  /** The event in whose closing report it belongs. Without it, its time decides. */
+  eventId?: string | number | null | undefined;
   /** The truck. */
   foodTruckId: string | number;
   /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */
@@ -816,6 +832,8 @@ export type TransactionResult =
 
 /** A quantity of one item to move from one truck to another. */
 export type TransferStockInput = {
+  /** The event in whose closing report it belongs. Without it, its time decides. */
+  eventId?: string | number | null | undefined;
   /** The truck that gives. */
   fromFoodTruckId: string | number;
   /** Makes a retry safe: the same key and input gives the first result again, with no second effect. The same key with other input is a CONFLICT. Each caller has keys of their own. */

@@ -9,7 +9,7 @@ import { anySelectionOf } from '../../support/any-operation.js';
 import type { Client } from '../../support/client.js';
 import { test } from '../../support/fixtures.js';
 import { setUpRivals } from '../../support/people.js';
-import { LEAST_ACCESS, PRIVATE_FIELDS } from './table.js';
+import { LEAST_ACCESS, PRIVATE_FIELDS, STOCK_FIELDS } from './table.js';
 
 const schema = mergeDomains();
 const fields = fieldsWithRules(schema);
@@ -45,8 +45,11 @@ test('a plain field has no resolver at all', () => {
 
 test('the private fields are those of the table, and can be null without hiding their parent', () => {
   const guarded = fields.filter((each) => !isRoot(each) && each.rule !== anyoneRule);
-  expect(guarded.map(({ coordinate }) => coordinate).sort()).toEqual(words(PRIVATE_FIELDS).sort());
-  expect(guarded.filter(({ field }) => String(field.type).endsWith('!'))).toEqual([]);
+  expect(guarded.map(({ coordinate }) => coordinate).sort()).toEqual(
+    words(PRIVATE_FIELDS + STOCK_FIELDS).sort(),
+  );
+  const neverNull = guarded.filter(({ field }) => String(field.type).endsWith('!'));
+  expect(neverNull.map(({ coordinate }) => coordinate).sort()).toEqual(words(STOCK_FIELDS).sort());
 });
 
 test.for([

@@ -5,7 +5,7 @@ export const LEAST_ACCESS = {
   anyone: 'currency settings me user signUp signIn signInUser signInWithCode',
   public: `
     market markets item items vendor vendors foodTruck foodTrucks event events totalInventory overstockItems
-    inventoryChanged review reviews post posts`,
+    inventoryChanged review reviews post posts tokenPrograms`,
   member: `
     users myApiKey invitations signOut changePassword updateUser acceptInvitation
     deleteInvitation createReview updateReview deleteReview createPost updatePost deletePost
@@ -25,12 +25,17 @@ export const LEAST_ACCESS = {
     customer customers createCustomer updateCustomer deleteCustomer
     invoice invoices createInvoice updateInvoice deleteInvoice
     invoiceItem invoiceItems createInvoiceItem updateInvoiceItem deleteInvoiceItem
-    transaction transactions createTransaction updateTransaction deleteTransaction`,
+    transaction transactions createTransaction updateTransaction deleteTransaction
+    reportSales tokenEntries`,
   admin: `
     assignUser resetPassword createDepartment updateDepartment deleteDepartment
     createRole updateRole deleteRole createVendor updateVendor deleteVendor
     createEvent updateEvent deleteEvent addFoodTruck removeFoodTruck
-    createMarket updateMarket deleteMarket setFeeTerms clearFeeTerms updateSettings`,
+    createMarket updateMarket deleteMarket setFeeTerms clearFeeTerms updateSettings
+    closeEvent reopenEvent reviewOrder reportSalesOfVendors
+    vendorAccounts recordAccountPayment adjustAccount
+    createTokenProgram updateTokenProgram deleteTokenProgram
+    issueTokens handInTokens voidTokenEntry tokenReport`,
 };
 
 /** The fields that are closed to some who can reach their parent. */
@@ -40,4 +45,11 @@ export const PRIVATE_FIELDS = `
   Item.wholesalePrice Item.margin Item.sales Item.revenue Item.numberOfSales Item.unitsSold
   Item.unitsUnsold Item.sellThrough Vendor.sales Vendor.revenue Vendor.numberOfSales
   Market.revenue Market.preferredVendor Market.worstVendor Event.revenue
-  FoodTruck.movements MenuEntry.taxRates Event.settlement Event.closingReport`;
+  FoodTruck.movements MenuEntry.taxRates Event.settlement Event.closingReport
+  Event.latestSettlement Event.closingChecklist Event.orderFlags Vendor.account
+  TokenProgram.outstanding MenuEntry.held`;
+
+/** The fields that `stockLevelsPublic` closes, and that were released as never null. */
+export const STOCK_FIELDS = `
+  FoodTruck.inventory FoodTruck.checkStock FoodTruck.potentialRevenue
+  Event.totalInventory Event.overstockItems Event.potentialRevenue`;

@@ -24,8 +24,9 @@ SELECT id, md5(concat_ws(' ', events.xmin, ARRAY(
 ))) AS version
 FROM events;
 
--- The settings and all tax rates.
+-- The settings, and all tax rates and token programs.
 CREATE OR REPLACE VIEW price_rules_version AS
 SELECT md5(concat_ws(' ',
-  (SELECT xmin FROM settings WHERE is_single), ARRAY(SELECT xmin FROM tax_rates ORDER BY id)
+  (SELECT xmin FROM settings WHERE is_single), ARRAY(SELECT xmin FROM tax_rates ORDER BY id),
+  ARRAY(SELECT xmin FROM token_programs ORDER BY id)
 )) AS version;

@@ -10,7 +10,7 @@ import { Money } from '../../../platform/values/money.js';
 import { localDate } from '../../../platform/values/time.js';
 import { validate, wholeNumber } from '../../../platform/values/validation.js';
 import { partOf } from '../../../pricing/index.js';
-import { events } from '../../events/index.js';
+import { adjustClosedBooks, events, shareBooks } from '../../events/index.js';
 import { markets } from '../../markets/index.js';
 import { SaleKind, sales, type Sale } from '../../sales/index.js';
 import { Entries } from '../order.entries.js';
@@ -74,7 +74,11 @@ async function refundWithoutOrder(
     context.installation;
   const refundedAt = context.clock();
   const when = { refundedAt, businessDate: localDate(refundedAt, timeZone) };
-  return writeRefundedSales(context, new Entries(), [{ sale, quantity, amount, restock }], when);
+  const parts = [{ sale, quantity, amount, restock }];
+  if (sale.eventId !== null) await shareBooks(context, [sale.eventId]);
+  const refunded = await writeRefundedSales(context, new Entries(), parts, when);
+  await adjustClosedBooks(context, [{ ...sale, cause: `Refund of sale ${sale.id}` }]);
+  return refunded;
 }
 
 function assertUnitsAreLeft(sale: Sale, refundedQuantity: number, quantity: number): void {

@@ -11,11 +11,13 @@ import {
   type Table,
 } from '../../../platform/records/index.js';
 import { items } from '../../catalog/index.js';
-import { events } from '../../events/index.js';
+import { adjustClosedBooks, events, shareBooks } from '../../events/index.js';
 import { foodTrucks, readTruckOwners, StockHistory, type OwnerAt } from '../../inventory/index.js';
 import { vendors, type Vendor } from '../../markets/index.js';
 import type { ItemOnMenus, MenuCache, Menus } from '../../menus/index.js';
+import { flagUnlikelyOrders } from '../flag.service.js';
 import type { OrderDraft, PricedDraft } from '../order.draft.js';
+import { orderName, type Order } from '../order.entity.js';
 import { Entries } from '../order.entries.js';
 import { addOrders, type OrderRows } from '../order.rows.js';
 import { timeOfSale, wrongClock, type Clocks } from './clock.js';
@@ -43,6 +45,7 @@ interface Past {
 /** One request's offline sales. Their items stay locked until its transaction ends. */
 export class OfflineBatch {
   private readonly entries = new Entries();
+  private readonly orders: Order[] = [];
 
   private constructor(
     readonly context: Context,
@@ -64,6 +67,7 @@ export class OfflineBatch {
       truckIds: idsOf(({ foodTruckId }) => foodTruckId),
       itemIds: idsOf(({ itemIds }) => itemIds),
     };
+    await shareBooks(context, wanted.eventIds);
     const menus = await cache.lockAndRead(context, wanted);
     const clocks = { now: context.clock(), sentAt };
 
@@ -140,11 +144,16 @@ export class OfflineBatch {
       shortfall += taken.shortfall;
       return taken.movements;
     });
+    this.orders.push(...rows.orders);
     return { ...rows, shortfall };
   }
 
   async write(): Promise<void> {
-    await this.entries.write(this.context.db);
+    const { context, orders } = this;
+    await this.entries.write(context.db);
+    await flagUnlikelyOrders(context, orders);
+    const changes = orders.map((order) => ({ ...order, cause: `Offline ${orderName(order)}` }));
+    await adjustClosedBooks(context, changes);
   }
 }
 

@@ -40,6 +40,18 @@ export class OfflineModifierInput {
   price!: Money;
 }
 
+@InputType({ description: 'A token program as the till applied it.' })
+export class OfflineTokenProgramInput {
+  @Field(() => ID, { description: "As in a payment's tokenProgramId." })
+  id!: string;
+
+  @Field(() => Boolean, { description: 'What it paid for bore no tax.' })
+  taxExempt!: boolean;
+
+  @Field(() => [ID], { description: "Those of the order's items that were eligible." })
+  itemIds!: string[];
+}
+
 @InputType({
   description:
     'An order as a till made it. The goods are gone, so stock never refuses it. If placeOrder got through under its key, that order is the answer.',
@@ -64,6 +76,12 @@ export class OfflineOrderInput {
     "The modifiers that the lines name. One that is not listed has today's name and price.",
   )
   modifiers?: OfflineModifierInput[] | null;
+
+  @Optional(
+    [OfflineTokenProgramInput],
+    "The programs that the payments name. One that is not listed has today's rules.",
+  )
+  tokenPrograms?: OfflineTokenProgramInput[] | null;
 
   @Optional(
     Money,

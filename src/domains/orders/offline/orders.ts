@@ -14,10 +14,12 @@ import {
   price,
   validate,
 } from '../../../platform/values/validation.js';
+import type { TokenRules } from '../../../pricing/index.js';
 import type { Item } from '../../catalog/index.js';
 import { customers } from '../../invoicing/index.js';
 import { MAX_TAX_RATES, readTaxRateHistory, type PriceRules } from '../../menus/index.js';
 import { readCashRoundingHistory } from '../../settings/index.js';
+import { MAX_TOKEN_PROGRAMS, tokenPrograms } from '../../tokens/index.js';
 import { saleIdsOf } from '../order.batch.js';
 import { priceDraft, type LineDraft, type PricedDraft, type Rate } from '../order.draft.js';
 import {
@@ -31,6 +33,7 @@ import {
 } from '../order.menu.js';
 import type { OfflineOrderResult } from '../order.results.js';
 import { basketOf, orderOfSale } from '../order.service.js';
+import { findProgram, rulesOf, withPrograms } from '../order.tokens.js';
 import { checkOrder, mapLines, type CheckedOrder } from '../order.validation.js';
 import type { OfflineBatch, SaleCircumstances } from './batch.js';
 import type { OfflineOrderInput } from './inputs.js';
@@ -49,6 +52,10 @@ const chargedRules = z.object({
     2 * MAX_TAX_RATES,
   ).nullish(),
   modifiers: listOf(z.object({ id, name, price }), MAX_MODIFIERS).nullish(),
+  tokenPrograms: listOf(
+    z.object({ id, taxExempt: z.boolean(), itemIds: z.array(id) }),
+    MAX_TOKEN_PROGRAMS,
+  ).nullish(),
   cashRounding: positiveAmount.nullish(),
 });
 
@@ -181,6 +188,21 @@ function priceOffline(batch: OfflineBatch, pricing: OfflinePricing): PricedDraft
   });
   const cashRounding: Money | null =
     charged.cashRounding === undefined ? rules.cashRounding : charged.cashRounding;
-  const draft = { ...order, ...circumstances, lines, cashRounding };
+  const payments = withPrograms(order.payments, (id) => chargedRulesOf(batch, charged, id, lines));
+  const draft = { ...order, ...circumstances, lines, payments, cashRounding };
   return priceDraft(batch.context.installation.currency, draft);
+}
+
+/** The program may have been changed or deleted since. */
+function chargedRulesOf(
+  { menus }: OfflineBatch,
+  charged: Charged,
+  programId: string,
+  lines: readonly LineDraft[],
+): TokenRules {
+  const program = findProgram(menus, programId);
+  if (!program) throw notFound(tokenPrograms, programId, 'tokenProgramId');
+  const then = charged.tokenPrograms?.find((each) => each.id === programId);
+  if (!then) return rulesOf(program, lines);
+  return rulesOf({ ...program, ...then }, lines, (item) => then.itemIds.includes(item.id));
 }

@@ -116,9 +116,9 @@ BEGIN
   -- A payment goes to the drawer that was open at its time. A correction stays with its payment's.
   IF new_payments IS NOT NULL THEN
     INSERT INTO payments (id, order_id, kind, tender, amount, original_id, refund_id, occurred_at, recorded_at,
-      business_date, actor, drawer_id)
+      business_date, actor, token_program_id, paid_lines, drawer_id)
     SELECT real_id(id, drawn), real_id(order_id, drawn), kind, tender, amount, original_id,
-      real_id(refund_id, drawn), occurred_at, recorded_at, business_date, actor,
+      real_id(refund_id, drawn), occurred_at, recorded_at, business_date, actor, token_program_id, paid_lines,
       CASE WHEN kind = 'CORRECTION' THEN drawer_id ELSE (
         SELECT drawer.id FROM orders, LATERAL (
           SELECT id, closed_at FROM drawers

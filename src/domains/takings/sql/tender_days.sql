@@ -2,9 +2,9 @@
 CREATE OR REPLACE FUNCTION add_payments_to_tender_days() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO tender_days AS total
-  SELECT vendor_id, business_date, coalesce(market_id, 0), event_id, tender, sum(amount)
+  SELECT vendor_id, business_date, coalesce(market_id, 0), event_id, tender, sum(amount), coalesce(token_program_id, 0)
   FROM added, LATERAL (SELECT vendor_id, market_id, event_id FROM orders WHERE id = order_id LIMIT 1) AS paid
-  GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5
+  GROUP BY 1, 2, 3, 4, 5, 7 ORDER BY 1, 2, 3, 4, 5, 7
   ON CONFLICT ON CONSTRAINT tender_days_pkey DO UPDATE SET amount = total.amount + excluded.amount;
   RETURN NULL;
 END $$;

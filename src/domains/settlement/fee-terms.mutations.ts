@@ -2,15 +2,15 @@ import { Arg, Args, Ctx, Mutation, Resolver } from 'type-graphql';
 import { admins, Allow } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { Event } from '../events/index.js';
-import { FeeTermsInput, FeeTermsArgs } from './settlement.inputs.js';
-import { setFeeTerms } from './settlement.service.js';
+import { FeeTermsInput, FeeTermsArgs } from './fee-terms.inputs.js';
+import { setFeeTerms } from './fee-terms.service.js';
 
 @Resolver()
-export class SettlementMutations {
+export class FeeTermsMutations {
   @Allow(admins)
   @Mutation(() => Event, {
     description:
-      'Sets the terms for every vendor at the event or, with vendorId, for that one instead.',
+      'Sets the terms for every vendor at the event or, with vendorId, for that one instead. Closed books keep their terms until they are reopened.',
   })
   setFeeTerms(
     @Ctx() context: Context,
