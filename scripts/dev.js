@@ -14,7 +14,7 @@ import { EmbeddedPostgres } from '../dist/src/platform/embedded/embedded-postgre
 // Not dist/, which `npm test` may delete and build again while this runs.
 const OUT_DIR = '.dev';
 const HOST = '127.0.0.1';
-const API_ROUTES = '^/(graphql|import|export|healthz|readyz|metrics)([/?]|$)';
+const API_ROUTES = '^/(graphql|import|export|receipts|statements|healthz|readyz|metrics)([/?]|$)';
 
 const { values } = parseArgs({ options: { port: { type: 'string', default: '5173' } } });
 const port = Number(values.port);

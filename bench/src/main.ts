@@ -5,6 +5,7 @@ import { bareSql } from './backends/bare-sql.js';
 import { Marketday } from './backends/marketday.js';
 import { postgraphile } from './backends/postgraphile.js';
 import { vendure } from './backends/vendure.js';
+import { benchClosing } from './closing.js';
 import { compareRates, compareStartTimes, measureMemory } from './comparisons.js';
 import { pick } from './dataset.js';
 import { benchLedger } from './ledger.js';
@@ -14,7 +15,8 @@ import { Runner } from './runner.js';
 import { assertNodeRunsPostGraphile, installedVersion } from './versions.js';
 import { WORKLOADS } from './workloads.js';
 
-const PARTS = [...Object.keys(WORKLOADS), 'start', 'memory', 'ledger'];
+const OWN_DATABASE_PARTS = ['ledger', 'closing'];
+const PARTS = [...Object.keys(WORKLOADS), 'start', 'memory', ...OWN_DATABASE_PARTS];
 const PEERS = { postgraphile, vendure, sql: bareSql };
 
 const { values: flags } = parseArgs({
@@ -92,8 +94,9 @@ async function printEnvironment(postgres: Postgres): Promise<void> {
 const postgres = await Postgres.start();
 try {
   await printEnvironment(postgres);
-  if (parts.some((part) => part !== 'ledger')) await benchEvent(postgres);
+  if (parts.some((part) => !OWN_DATABASE_PARTS.includes(part))) await benchEvent(postgres);
   if (parts.includes('ledger')) await benchLedger(postgres);
+  if (parts.includes('closing')) await benchClosing(postgres);
 } finally {
   await postgres.stop();
 }

@@ -14,7 +14,8 @@ import { MarketError } from '../platform/errors.js';
 import { getRecord, isId } from '../platform/records/index.js';
 import { Money, type Currency } from '../platform/values/money.js';
 import { localDate } from '../platform/values/time.js';
-import { writePdf, type PdfTable } from './pdf/document.js';
+import type { PdfTable } from './pdf/document.js';
+import { writePdf } from './pdf/write.js';
 
 type Row = [label: string, amount: Money];
 

@@ -108,10 +108,10 @@ test('a market day, from an empty database to the settlement', async ({
   await office.sees(/Revenue \$51\.20 Units sold 13/);
   await office.part('Top items').locator('.recharts-bar-rectangle').first().hover();
   await office.sees('Pie: $49.20');
-  await office.press('Closing');
+  await office.press('Closing report');
   await office.sees('Pie Cart 12 13 1 0 1 1');
   await office.press('Settlement');
-  await office.submit('Set terms', { 'Flat fee': '5', 'Percent of net': '10' });
+  await office.submit('Set terms', { 'Flat fee': '5', 'Percent of sales': '10' });
   await office.sees('Cart $5.00 + 10% $55.30 $4.10 $51.20 $10.12 $10.20 $0.08');
   await office.sees('In all $55.30 $4.10 $51.20 $15.12 $10.20 -$4.92');
   const [download] = await Promise.all([

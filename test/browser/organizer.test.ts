@@ -174,7 +174,7 @@ test('amounts are read as the browser writes them, and fee terms can be mended',
   await office.sees('Pie Own price 4,50 $ 5');
 
   await office.press('Settlement');
-  await office.submit('Set terms', { 'Flat fee': '10.50', 'Percent of net': '5,125 %' });
+  await office.submit('Set terms', { 'Flat fee': '10.50', 'Percent of sales': '5,125 %' });
   await office.visit();
   await office.submit('Set terms', { 'At least': '20', 'At most': '5' });
   await office.sees('At least must not be above At most');

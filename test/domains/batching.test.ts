@@ -21,5 +21,6 @@ test('an answer takes as many statements for 500 items as for 5', async ({ marke
   const { nodes } = await anyone.ask(op.ListEvents);
   expect(nodes.flatMap(({ totalInventory }) => totalInventory).length).toBeGreaterThanOrEqual(500);
   expect(Math.min(...forFew)).toBeGreaterThan(0);
-  expect(Math.max(...forFew)).toBeLessThanOrEqual(10);
+  // Ten read the records, and one reads whether stock levels are public.
+  expect(Math.max(...forFew)).toBeLessThanOrEqual(11);
 });

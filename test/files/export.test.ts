@@ -8,6 +8,7 @@ import { test } from '../support/fixtures.js';
 import type { TestMarket } from '../support/market.js';
 import { marketday } from '../support/programs.js';
 import { setUpEvent } from '../support/scenes.js';
+import { keepBooks } from './book-day.js';
 import { playOrders } from './order-day.js';
 
 const GENERAL = ['markets', 'vendors', 'items', 'stock', 'sales'];
@@ -57,6 +58,7 @@ test.for(['csv', 'xlsx'] as const)(
   async (format, { market }) => {
     await playADay(market);
     await playOrders(market);
+    await keepBooks(market);
     const kinds = exportKinds.map(({ name }) => name);
     const files = await exportAll(market, kinds, format);
     const before = await exportAll(market, kinds, 'csv');

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { STYLES } from '../../src/files/pdf/design.js';
-import { type PdfDocument, type PdfTable, writePdf } from '../../src/files/pdf/document.js';
+import type { PdfDocument, PdfTable } from '../../src/files/pdf/document.js';
+import { writePdf } from '../../src/files/pdf/write.js';
 import { NOTO_FILES } from '../../src/files/pdf/font-files.js';
 import { typefaceFor } from '../../src/files/pdf/fonts.js';
 import { outlineOf } from '../../src/files/pdf/outline.js';

@@ -95,10 +95,9 @@ class StockFeed {
 
   /** Returns how long to pause. */
   private async sendChanges(): Promise<number> {
-    const context = this.newContext();
     const results = await Promise.allSettled(
       [...this.subscribersByEvent].map(([eventId, subscribers]) =>
-        sendChangesOfEvent(context, eventId, subscribers),
+        sendChangesOfEvent(this.newContext(), eventId, subscribers),
       ),
     );
     let messages = 0;

@@ -3,8 +3,10 @@ import { Allow, anyone, staff } from '../../platform/access/rules.js';
 import type { Context } from '../../platform/context.js';
 import { getRecord, IdArg } from '../../platform/records/index.js';
 import { Money } from '../../platform/values/money.js';
+import { items } from '../catalog/index.js';
 import { Event, eventStockReaders, truckIdsOfEvent } from '../events/index.js';
 import { FoodTruck, foodTrucks, truckStockReaders } from '../inventory/index.js';
+import { programsFor, TokenProgram } from '../tokens/index.js';
 import { MenuEntry } from './menu-entry.entity.js';
 import { menuOfTruck } from './menu-entry.loaders.js';
 import { valueOfStock } from './menu-entry.service.js';
@@ -55,6 +57,12 @@ export class MenuEntryFields {
     @IdArg('eventId', 'Where it is sold.') eventId: string,
   ): Promise<TaxRate[]> {
     return taxRatesOfEntry(context, entry, eventId);
+  }
+
+  @Allow(anyone)
+  @FieldResolver(() => [TokenProgram], { description: 'The programs whose tokens can pay for it.' })
+  async tokenPrograms(@Ctx() context: Context, @Root() entry: MenuEntry): Promise<TokenProgram[]> {
+    return programsFor(context, await getRecord(context, items, entry.itemId));
   }
 
   @Allow(anyone)

@@ -1,6 +1,7 @@
 import sql from 'sql-template-tag';
 import { MoreThan } from 'typeorm';
 import { z } from 'zod';
+import { loadBy } from '../../platform/batching/loaders.js';
 import { readShared } from '../../platform/batching/shared-reads.js';
 import { transaction, type Context } from '../../platform/context.js';
 import type { Money } from '../../platform/values/money.js';
@@ -31,11 +32,14 @@ export async function readSettings({ db }: Context): Promise<Settings> {
 /** It is asked for each truck of a list, and by many callers at once. They share one read. */
 export async function areStockLevelsPublic(context: Context): Promise<boolean> {
   const key = 'stockLevelsPublic';
-  const found = await readShared(context, key, [key], async () => {
+  const read = async () => {
     const rows = await context.db.rows(sql`SELECT FROM settings WHERE NOT stock_levels_public`);
     return new Map([[key, rows.length === 0]]);
-  });
-  return found.get(key) === true;
+  };
+  const isPublic = await loadBy(context, [key], key, (keys) =>
+    readShared(context, key, keys, read),
+  );
+  return isPublic === true;
 }
 
 export function updateSettings(outer: Context, input: SettingsInput): Promise<Settings> {

@@ -9,6 +9,7 @@ import { TokenMutations } from './token.mutations.js';
 import { TokenQueries } from './token.queries.js';
 
 export { TokenProgram, tokenPrograms } from './program.entity.js';
+export { programsFor } from './program.loaders.js';
 export { createTokenProgram, MAX_TOKEN_PROGRAMS, readTokenPrograms } from './program.service.js';
 export { HandInTokensInput } from './token.inputs.js';
 export { issueTokens, recordHandIn } from './token.service.js';

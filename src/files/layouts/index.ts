@@ -32,7 +32,7 @@ export const layouts: readonly Layout[] = [
   salesLayout,
   squareLayout,
   statementLayout(invoicesExport),
-  statementLayout(settlementsExport),
+  statementLayout(settlementsExport, ['reported', 'tokens held', 'closed']),
   reportLayout(ordersExport),
   reportLayout(orderLinesExport),
   reportLayout(refundsExport),

@@ -2,24 +2,30 @@ import { fingerprintOf } from '../../platform/database/idempotency.js';
 import type { ExportKind } from '../exports/export-kind.js';
 import { readRows, type Layout } from '../layout.js';
 import type { Row } from '../reading/row.js';
+import type { ColumnAliases } from '../reading/table-format.js';
 import type { Cell, Column } from '../writing/table.js';
 
 /**
  * An export that is worked out from the ledgers. Its rows lack the payments and the sales behind
- * them, so importing it writes nothing: it checks the file against the books.
+ * them, so importing it writes nothing: it checks the file against the books. A file from an
+ * earlier release lacks the `laterFields`.
  */
-export function statementLayout({ name, columns, batches }: ExportKind): Layout {
-  const [first, ...rest] = columns.map(({ header }) => header);
+export function statementLayout(
+  { name, columns, batches }: ExportKind,
+  laterFields: readonly string[] = [],
+): Layout {
+  const headers = columns.map(({ header }) => header);
+  const [first = '', ...rest] = headers.filter((header) => !laterFields.includes(header));
   return {
     name,
-    identifyingFields: [first ?? '', 'currency'],
-    // Later releases add their columns after the currency.
-    decisiveFields: rest.slice(0, rest.indexOf('currency') + 1),
-    columns: Object.fromEntries(columns.map(({ header }) => [header, []])),
+    identifyingFields: [first, 'currency'],
+    decisiveFields: rest,
+    columns: withoutAliases([first, ...rest]),
+    optionalColumns: withoutAliases(laterFields),
+    laterFields,
     amounts: columns.flatMap(({ header, type }) => (type === 'money' ? header : [])),
     async load(run, sheets) {
       for (const sheet of sheets) {
-        // A file from an earlier release lacks the newer columns.
         const given = columns.filter(({ header }) => sheet.has(header));
         const current = new Set<string>();
         for await (const rows of batches(run.context, {}))
@@ -46,6 +52,10 @@ export function statementLayout({ name, columns, batches }: ExportKind): Layout 
 export function reportLayout(kind: ExportKind): Layout {
   const minIdentifyingFields = Math.ceil(kind.columns.length * 0.75);
   return { ...statementLayout(kind), identifyingFields: [], minIdentifyingFields };
+}
+
+function withoutAliases(headers: readonly string[]): ColumnAliases {
+  return Object.fromEntries(headers.map((header) => [header, []]));
 }
 
 /** A file keeps neither the kind of a line break nor the way an accent is stored. */

@@ -4,7 +4,7 @@ import { nonNull } from '../values/collections.js';
 const MAX_BATCH_SIZE = 256;
 
 /** Each call has a fixed cost, so this few are not split into two. */
-const MIN_SPLIT_SIZE = 4;
+const MIN_SPLIT_SIZE = 8;
 
 /** Responses that are built together are built faster, and all of them are in memory at once. */
 const RESPONSES_PER_TURN = 16;

@@ -21,6 +21,8 @@ export interface Viewer {
   /** How many digits an amount has after its point. */
   readonly digits: number;
   readonly money: (amount: string) => string;
+  /** They may read the stock of every truck. */
+  readonly seesAllStock: boolean;
   /** Whether they have that access or more and, if a vendor is named, have it there. */
   readonly hasAccess: (access: Access, vendor?: { id: string }) => boolean;
 }
@@ -63,6 +65,7 @@ export function ViewerProvider({ children }: { children: ReactNode }): ReactNode
       me,
       digits: digitsOf(currency),
       money: moneyFormat(currency),
+      seesAllStock: me?.access === 'ADMIN' || (settings?.stockLevelsPublic ?? true),
       hasAccess: (access, vendor) =>
         me?.access === 'ADMIN' ||
         (rank >= ACCESS_LEVELS.indexOf(access) && (!vendor || vendor.id === me?.vendor?.id)),

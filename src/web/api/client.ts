@@ -3,6 +3,7 @@ import {
   ApolloLink,
   HttpLink,
   InMemoryCache,
+  type FieldPolicy,
   type OperationVariables,
   type TypedDocumentNode,
 } from '@apollo/client';
@@ -19,6 +20,9 @@ const http = new HttpLink({
   fetch: (url, init) => fetchSignedIn(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }),
 });
 
+/** Statements have no ids. So each page keeps its own part of them, under its own alias. */
+const aliasOf: FieldPolicy['keyArgs'] = (_, { field }) => field?.alias?.value ?? 'latestSettlement';
+
 export const client: ApolloClient = new ApolloClient({
   link: ApolloLink.split(
     ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
@@ -29,7 +33,8 @@ export const client: ApolloClient = new ApolloClient({
   cache: new InMemoryCache({
     typePolicies: {
       Settings: { keyFields: [] },
-      Event: { fields: { foodTrucks: { merge: false } } },
+      Event: { fields: { foodTrucks: { merge: false }, latestSettlement: { keyArgs: aliasOf } } },
+      VendorAccount: { merge: true },
       FoodTruck: { fields: { inventory: { merge: false }, menu: { merge: false } } },
       // An order keeps a modifier as it was then, under the same id.
       Modifier: { keyFields: false },

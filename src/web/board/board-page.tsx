@@ -2,7 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { formatPrices } from '../format.js';
-import { EventMenus, type EventStatus } from '../generated/operations.js';
+import { Board as BoardDocument, StockPrivacy, type EventStatus } from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Page } from '../ui/page.js';
 import { Empty, Loaded, NotFound } from '../ui/states.js';
@@ -18,10 +18,16 @@ const LOW_STOCK = 10;
 const POLL_INTERVAL_MS = 15_000;
 
 export function BoardPage({ id }: { id: string }): ReactNode {
-  const query = useQuery(EventMenus, { variables: { id }, pollInterval: POLL_INTERVAL_MS });
+  // A board hangs in public, so private levels stay off it whoever is signed in.
+  const privacy = useQuery(StockPrivacy, { pollInterval: POLL_INTERVAL_MS });
+  const withStock = privacy.data?.settings.stockLevelsPublic ?? false;
+  const query = useQuery(BoardDocument, {
+    variables: { id, withStock },
+    pollInterval: POLL_INTERVAL_MS,
+  });
   const { refetch } = query;
   const readAgain = useCallback(() => void refetch().catch(() => undefined), [refetch]);
-  const liveStock = useLiveStock(id, readAgain);
+  const liveStock = useLiveStock(withStock ? id : null, readAgain);
   const isBehind = hasNewStock(query.data?.event?.foodTrucks ?? [], liveStock);
   useEffect(() => {
     if (isBehind) readAgain();
@@ -29,7 +35,7 @@ export function BoardPage({ id }: { id: string }): ReactNode {
 
   const board = useRef<HTMLDivElement>(null);
   const actionsFor = (status: EventStatus): ReactNode => {
-    const state = status === 'OPEN' && !liveStock ? 'CONNECTING' : status;
+    const state = status === 'OPEN' && withStock && !liveStock ? 'CONNECTING' : status;
     return (
       <>
         <span className={state === 'OPEN' ? 'signal on' : 'signal'} role="status">

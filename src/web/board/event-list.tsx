@@ -71,6 +71,9 @@ function EventCard({
         {isToday && (
           <span className="tag warm">{t(status === 'OPEN' ? 'onNow' : 'today')}</span>
         )}{' '}
+        {status === 'CLOSED' && href.startsWith('/organize') && (
+          <span className="tag">{t('booksClosed')}</span>
+        )}{' '}
         {foodTrucks.length > 0 && (
           <span className="tag">{t('truckCount', { count: foodTrucks.length })}</span>
         )}

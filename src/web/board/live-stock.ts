@@ -7,14 +7,15 @@ const RETRY_MS = 5000;
 
 export type StockEntry = StockChangedSubscription['inventoryChanged'];
 
-/** The latest update for each item on this connection. Undefined while there is no connection. */
+/** The latest update for each item on this connection. Undefined while there is no connection, or no event. */
 export function useLiveStock(
-  eventId: string,
+  eventId: string | null,
   onConnect: () => unknown,
 ): ReadonlyMap<string, StockEntry> | undefined {
   const [liveStock, setLiveStock] = useState<ReadonlyMap<string, StockEntry>>();
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
+    if (eventId === null) return undefined;
     let timer: number | undefined;
     const clearLiveStock = (): void => {
       setLiveStock(undefined);
@@ -46,5 +47,5 @@ export function useLiveStock(
       clearTimeout(timer);
     };
   }, [eventId, onConnect, attempt]);
-  return liveStock;
+  return eventId === null ? undefined : liveStock;
 }

@@ -6,6 +6,7 @@ const messages = {
   noEvents: { en: 'No events yet.', es: 'Aún no hay eventos.' },
   onNow: { en: 'On now', es: 'En curso' },
   today: { en: 'Today', es: 'Hoy' },
+  booksClosed: { en: 'Books closed', es: 'Cuentas cerradas' },
   truckCount: {
     en: '{count, plural, one {# {truck}} other {# {trucks}}}',
     es: '{count, plural, one {# {truck}} other {# {trucks}}}',

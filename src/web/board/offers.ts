@@ -1,5 +1,9 @@
 import { byName, formatItemName } from '../format.js';
-import type { OfferFragment, TruckMenuFragment } from '../generated/operations.js';
+import type {
+  OfferFragment,
+  PublicMenuFragment,
+  TruckMenuFragment,
+} from '../generated/operations.js';
 import { menuWithStock, type WithStock } from '../menus.js';
 import type { StockEntry } from './live-stock.js';
 
@@ -10,11 +14,21 @@ export interface Offer {
   /** The trucks that can sell it now. */
   readonly sellers: readonly string[];
   readonly prices: readonly (string | null)[];
-  /** Infinity if a truck makes it to order. */
+  /** Infinity if a truck makes it to order, or its level is private. */
   readonly left: number;
 }
 
+/** It has no inventory while stock levels are private. */
+type Truck = PublicMenuFragment & Partial<Pick<TruckMenuFragment, 'inventory'>>;
+
 type Line = WithStock & { readonly truck: { id: string; name: string } };
+
+/** With no levels, all that is known of an item is whether it is available. */
+function linesOf({ menu, inventory }: Truck): WithStock[] {
+  if (inventory) return menuWithStock({ menu, inventory });
+  const uncounted = menu.map((entry) => ({ ...entry, counted: false, soldOut: !entry.available }));
+  return menuWithStock({ menu: uncounted, inventory: [] });
+}
 
 function offerOf(item: OfferFragment, lines: readonly Line[], live?: StockEntry): Offer {
   const hasStock = ({ truck, stock }: Line): boolean =>
@@ -36,10 +50,10 @@ function offerOf(item: OfferFragment, lines: readonly Line[], live?: StockEntry)
 
 /** What is on the menus, with its latest stock. What has sold out comes last. */
 export function offersOf(
-  trucks: readonly TruckMenuFragment[],
+  trucks: readonly Truck[],
   liveStock?: ReadonlyMap<string, StockEntry>,
 ): Offer[] {
-  const lines = trucks.flatMap((truck) => menuWithStock(truck).map((line) => ({ ...line, truck })));
+  const lines = trucks.flatMap((truck) => linesOf(truck).map((line) => ({ ...line, truck })));
   const byItem = new Map<string, { item: OfferFragment; lines: Line[] }>();
   for (const line of lines) {
     const group = byItem.get(line.id) ?? { item: line.item, lines: [] };
@@ -53,7 +67,7 @@ export function offersOf(
 
 /** Whether an update tells of stock that the menus do not have yet. */
 export function hasNewStock(
-  trucks: readonly TruckMenuFragment[],
+  trucks: readonly Truck[],
   liveStock?: ReadonlyMap<string, StockEntry>,
 ): boolean {
   const known = new Set(

@@ -76,6 +76,8 @@ const messages = {
   waste: { en: 'Wasted: take this many off', es: 'Merma: restar esta cantidad' },
   transfer: { en: 'Moved to another {truck}', es: 'Traspaso a otro {truck}' },
   toTruck: { en: 'To', es: 'Destino' },
+  forEvent: { en: 'For the event', es: 'Para el evento' },
+  byItsTime: { en: 'The one that it falls in', es: 'El que corresponda por la hora' },
   note: { en: 'Note', es: 'Nota' },
   record: { en: 'Record', es: 'Registrar' },
   when: { en: 'When', es: 'Cuándo' },

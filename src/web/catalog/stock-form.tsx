@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
-import { searchTrucks } from '../api/searches.js';
+import { searchEvents, searchTrucks } from '../api/searches.js';
 import {
   CountStock,
   RecordWaste,
@@ -42,6 +42,7 @@ export function StockForm({ truck, itemId, stock, onRecorded }: Props): ReactNod
       itemId,
       quantity,
       note: optional('note'),
+      eventId: optional('eventId'),
       idempotencyKey,
     };
     await CHANGES[change](input, text('toFoodTruckId'));
@@ -76,6 +77,12 @@ export function StockForm({ truck, itemId, stock, onRecorded }: Props): ReactNod
         />
       )}
       <Field label={t('note')} name="note" />
+      <Picker
+        label={t('forEvent')}
+        name="eventId"
+        search={searchEvents}
+        placeholder={t('byItsTime')}
+      />
     </Form>
   );
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { useViewer } from '../account/viewer.js';
 import { download } from '../api/files.js';
 import { searchEvents } from '../api/searches.js';
 import { Field, Select } from '../ui/fields.js';
@@ -20,6 +21,9 @@ const KINDS = {
   taxes: BY_BOTH,
   drawers: BY_BOTH,
   settlements: BY_BOTH,
+  accounts: BY_BOTH,
+  tokens: BY_BOTH,
+  journal: BY_BOTH,
   invoices: BY_DATE,
   stock: BY_EVENT,
   menus: BY_EVENT,
@@ -34,6 +38,8 @@ const FORMATS = ['xlsx', 'csv'].map((id) => ({ id, name: id }));
 
 export function Export(): ReactNode {
   const [kind, setKind] = useState<Kind>('sales');
+  const isAdmin = useViewer().hasAccess('ADMIN');
+  const kinds = Object.keys(KINDS).filter((each) => isAdmin || each !== 'journal');
   const filters: readonly string[] = KINDS[kind];
   const save = ({ text }: FormValues): Promise<void> => {
     const name = `${kind}.${text('format')}`;
@@ -46,7 +52,7 @@ export function Export(): ReactNode {
       <Form className="inline" button={t('download')} onSubmit={save} keepsValues>
         <Select
           label={t('what')}
-          options={Object.keys(KINDS).map((id) => ({ id, name: t(id as Kind) }))}
+          options={kinds.map((id) => ({ id, name: t(id as Kind) }))}
           value={kind}
           onChange={({ target }) => {
             setKind(target.value as Kind);

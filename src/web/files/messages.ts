@@ -53,6 +53,7 @@ const messages = {
   from: { en: 'From', es: 'Desde' },
   to: { en: 'To', es: 'Hasta' },
   download: { en: 'Download', es: 'Descargar' },
+  downloadAs: { en: 'Download {format}', es: 'Descargar {format}' },
   markets: { en: 'Markets', es: 'Mercados' },
   vendors: { en: 'Vendors', es: 'Vendedores' },
   items: { en: 'Items', es: 'Artículos' },
@@ -66,6 +67,9 @@ const messages = {
   drawers: { en: 'Cash drawers', es: 'Cajones de efectivo' },
   invoices: { en: 'Invoices', es: 'Facturas' },
   settlements: { en: 'Settlements', es: 'Liquidaciones' },
+  accounts: { en: 'Vendors’ accounts', es: 'Cuentas de los vendedores' },
+  tokens: { en: 'Tokens', es: 'Vales' },
+  journal: { en: 'Journal, for an accountant', es: 'Libro diario, para un contador' },
 };
 
 export const t: Translate<keyof typeof messages> = defineMessages(messages);

@@ -13,7 +13,7 @@ import { Empty, Loaded } from '../ui/states.js';
 import { Table, type Column } from '../ui/table.js';
 import { t } from './messages.js';
 
-const COUNTS = ['brought', 'sold', 'returned', 'wasted', 'adjusted', 'left'] as const;
+const COUNTS = ['brought', 'sold', 'returned', 'wasted', 'adjusted', 'left', 'imported'] as const;
 
 type Line = NonNullable<NonNullable<ClosingReportQuery['event']>['closingReport']>[number];
 
@@ -25,7 +25,9 @@ export function ClosingReport({
   const columnsFor = (lines: readonly Line[]): Column<Line>[] => [
     { title: common('item'), cell: ({ item }) => formatItemName(item), total: common('total') },
     { title: common('truck'), cell: ({ foodTruck }) => foodTruck.name },
-    ...COUNTS.map((count) => ({
+    ...COUNTS.filter(
+      (count) => count !== 'imported' || lines.some(({ imported }) => imported !== 0),
+    ).map((count) => ({
       title: t(count),
       isNumber: true,
       cell: (line: Line) => line[count].toLocaleString(),

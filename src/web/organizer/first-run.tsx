@@ -21,7 +21,7 @@ import { Page } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { createEvent, EventFields } from './event-editor.js';
 import { t } from './messages.js';
-import { TruckWordSelect } from './settings.js';
+import { StockPrivacySelect, TruckWordSelect } from './settings.js';
 import { TimeZonePicker } from './time-zone-picker.js';
 import { addNewTruck } from './trucks.js';
 
@@ -34,7 +34,9 @@ interface Step {
 
 async function createMarket({ text }: FormValues): Promise<void> {
   const name = text('name');
-  await mutate(UpdateSettings, { input: { name, truckWord: text('truckWord') as TruckWord } });
+  const truckWord = text('truckWord') as TruckWord;
+  const stockLevelsPublic = text('stockLevelsPublic') === 'true';
+  await mutate(UpdateSettings, { input: { name, truckWord, stockLevelsPublic } });
   await mutate(CreateMarket, { input: { name, timeZone: text('timeZone') } });
 }
 
@@ -86,6 +88,7 @@ function stepsOf(myId: string, { user, markets, events, sales }: FirstRunQuery):
           {nameField}
           <TruckWordSelect />
           <TimeZonePicker />
+          <StockPrivacySelect />
         </>,
       ),
     },

@@ -9,8 +9,11 @@ const messages = {
   settings: { en: 'Settings', es: 'Ajustes' },
   sales: { en: 'Sales', es: 'Ventas' },
   overstock: { en: 'Overstock', es: 'Excedentes' },
-  closing: { en: 'Closing', es: 'Cierre' },
   settlement: { en: 'Settlement', es: 'Liquidación' },
+  reportedSales: { en: 'Reported sales', es: 'Ventas declaradas' },
+  tokens: { en: 'Tokens', es: 'Vales' },
+  accounts: { en: 'Accounts', es: 'Cuentas' },
+  account: { en: 'Account', es: 'Cuenta' },
   openBoard: { en: 'Open the board', es: 'Abrir el tablero' },
 
   newEvent: { en: 'New event', es: 'Nuevo evento' },
@@ -61,6 +64,20 @@ const messages = {
     es: 'Los totales en efectivo se redondean a ella. Déjalo vacío para no redondear. Todos los importes son en {currency}.',
   },
 
+  stockLevels: { en: 'Stock levels', es: 'Existencias' },
+  levelsPublic: {
+    en: 'Public: the board shows how many are left',
+    es: 'Públicas: el tablero muestra cuántos quedan',
+  },
+  levelsPrivate: {
+    en: 'Private: the board shows what is available',
+    es: 'Privadas: el tablero muestra qué hay',
+  },
+  stockLevelsHint: {
+    en: 'Whoever watches public levels can work out what each vendor takes.',
+    es: 'Quien observe las existencias públicas puede calcular cuánto vende cada vendedor.',
+  },
+
   addKnownTruck: { en: 'Add a {truck} that you have', es: 'Agregar un {truck} que ya tienes' },
   newTruck: { en: 'New {truck}', es: 'Nuevo {truck}' },
   add: { en: 'Add', es: 'Agregar' },
@@ -71,8 +88,8 @@ const messages = {
   },
   remove: { en: 'Remove', es: 'Quitar' },
   confirmRemove: {
-    en: 'Take {name} away? It can sell nothing more here.',
-    es: '¿Quitar {name}? Ya no podrá vender aquí.',
+    en: 'Take {name} away? It can sell nothing more here. On the day it still owes the fee, which you can waive under Settlement.',
+    es: '¿Quitar {name}? Ya no podrá vender aquí. Si ya es el día, sigue debiendo la cuota, que puedes perdonar en Liquidación.',
   },
 
   guide: { en: 'Set up your market', es: 'Prepara tu mercado' },
@@ -145,44 +162,8 @@ const messages = {
   wasted: { en: 'Wasted', es: 'Merma' },
   adjusted: { en: 'Adjusted', es: 'Ajustado' },
   left: { en: 'Left', es: 'Queda' },
+  imported: { en: 'Imported sales', es: 'Ventas importadas' },
   soldOutAt: { en: 'Sold out at', es: 'Agotado a las' },
-
-  download: { en: 'Download {format}', es: 'Descargar {format}' },
-  noStatements: {
-    en: 'No vendor has been at this event.',
-    es: 'Ningún vendedor ha estado en este evento.',
-  },
-  statements: { en: 'Statements', es: 'Estados de cuenta' },
-  gross: { en: 'Gross', es: 'Bruto' },
-  refunds: { en: 'Refunds', es: 'Devoluciones' },
-  net: { en: 'Net', es: 'Neto' },
-  fee: { en: 'Fee', es: 'Cuota' },
-  tokenReimbursement: { en: 'Tokens', es: 'Vales' },
-  balance: { en: 'Balance', es: 'Saldo' },
-  balanceHint: {
-    en: 'The balance is the tokens minus the fee. If it is above zero, the organizer owes it to the vendor. If it is below zero, the vendor owes it.',
-    es: 'El saldo son los vales menos la cuota. Si es positivo, el organizador se lo debe al vendedor. Si es negativo, lo debe el vendedor.',
-  },
-  noFee: { en: 'No fee', es: 'Sin cuota' },
-  feeAtLeast: { en: 'at least {amount}', es: 'al menos {amount}' },
-  feeAtMost: { en: 'at most {amount}', es: 'como máximo {amount}' },
-  feeTerms: { en: 'Fee terms', es: 'Condiciones de la cuota' },
-  for: { en: 'For', es: 'Para' },
-  everyVendor: { en: 'Every vendor', es: 'Todos los vendedores' },
-  flat: { en: 'Flat fee', es: 'Cuota fija' },
-  percent: { en: 'Percent of net', es: 'Porcentaje del neto' },
-  minimum: { en: 'At least', es: 'Al menos' },
-  maximum: { en: 'At most', es: 'Como máximo' },
-  setTerms: { en: 'Set terms', es: 'Guardar condiciones' },
-  termsSaved: {
-    en: 'Saved, for every vendor that has no terms of its own.',
-    es: 'Guardado, para cada vendedor sin condiciones propias.',
-  },
-  clearTerms: { en: 'Remove the event’s terms', es: 'Quitar las condiciones del evento' },
-  clearOwnTerms: {
-    en: 'Use the event’s terms for this vendor',
-    es: 'Usar las condiciones del evento para este vendedor',
-  },
 };
 
 export const t: Translate<keyof typeof messages> = defineMessages(messages);

@@ -6,10 +6,16 @@ import { useViewer } from '../account/viewer.js';
 import { named } from '../api/searches.js';
 import { EventList, whenAndWhere } from '../board/event-list.js';
 import { GuideLink } from '../board/guide-link.js';
+import { Account, AccountPage, Accounts } from '../books/accounts.js';
+import { ReportedSales, ReportOwnSales } from '../books/reported-sales.js';
+import { Settlement } from '../books/settlement.js';
 import { Export } from '../files/export.js';
 import { Import } from '../files/import.js';
 import { EventTitle, type EventHeadingFragment } from '../generated/operations.js';
 import { common } from '../messages.js';
+import { EventTokens } from '../tokens/event-tokens.js';
+import { TokenPrograms } from '../tokens/programs.js';
+import { TokenReport } from '../tokens/report.js';
 import { useSearch } from '../ui/lists.js';
 import { Page, Section } from '../ui/page.js';
 import { EditButton, NewButton } from '../ui/records.js';
@@ -24,7 +30,6 @@ import { Overstock } from './overstock.js';
 import { RevenueReport } from './revenue-report.js';
 import { Sales } from './sales.js';
 import { Settings } from './settings.js';
-import { Settlement } from './settlement.js';
 import { Trucks } from './trucks.js';
 import { Vendors } from './vendors.js';
 
@@ -37,6 +42,7 @@ export function OrganizerPages(): ReactNode {
         </RequireAccess>
       </Route>
       <Route path="/organize/events/:id/:tab?">{({ id }) => <EventPage id={id} />}</Route>
+      <Route path="/organize/accounts/:id">{({ id }) => <AccountPage vendorId={id} />}</Route>
       <Route>
         <Overview />
       </Route>
@@ -56,6 +62,23 @@ function Overview(): ReactNode {
           isAdmin && { path: '/markets', name: t('markets'), content: <Markets /> },
           isAdmin && { path: '/vendors', name: t('vendors'), content: <Vendors /> },
           { path: '/revenue', name: t('revenue'), content: <RevenueReport /> },
+          me?.vendor
+            ? {
+                path: '/accounts',
+                name: t('account'),
+                content: <Account vendorId={me.vendor.id} />,
+              }
+            : { path: '/accounts', name: t('accounts'), content: <Accounts /> },
+          isAdmin && {
+            path: '/tokens',
+            name: t('tokens'),
+            content: (
+              <>
+                <TokenPrograms />
+                <TokenReport />
+              </>
+            ),
+          },
           {
             path: '/import',
             name: t('files'),
@@ -80,6 +103,7 @@ function Events(): ReactNode {
   return (
     <>
       <GuideLink />
+      <ReportOwnSales />
       <Section title={common('events')} className="stack" actions={newButton}>
         {searchField}
         <EventList linkTo="/organize/events" filter={named(words)} />
@@ -97,7 +121,7 @@ function EventPage({ id }: { id: string }): ReactNode {
 }
 
 function EventTabs({ event }: { event: EventHeadingFragment }): ReactNode {
-  const { hasAccess } = useViewer();
+  const { hasAccess, seesAllStock } = useViewer();
   const { id } = event;
   const actions = (
     <>
@@ -114,10 +138,20 @@ function EventTabs({ event }: { event: EventHeadingFragment }): ReactNode {
         tabs={[
           { path: '', name: common('trucks'), content: <Trucks eventId={id} /> },
           { path: '/import', name: t('import'), content: <Import event={event} /> },
-          { path: '/overstock', name: t('overstock'), content: <Overstock eventId={id} /> },
+          seesAllStock && {
+            path: '/overstock',
+            name: t('overstock'),
+            content: <Overstock eventId={id} />,
+          },
           { path: '/sales', name: t('sales'), content: <Sales event={event} /> },
           { path: '/revenue', name: t('revenue'), content: <RevenueReport eventId={id} /> },
-          { path: '/closing', name: t('closing'), content: <ClosingReport event={event} /> },
+          hasAccess('ADMIN') && {
+            path: '/tokens',
+            name: t('tokens'),
+            content: <EventTokens event={event} />,
+          },
+          { path: '/reported', name: t('reportedSales'), content: <ReportedSales eventId={id} /> },
+          { path: '/closing', name: t('closingReport'), content: <ClosingReport event={event} /> },
           { path: '/settlement', name: t('settlement'), content: <Settlement event={event} /> },
         ]}
       />

@@ -25,11 +25,27 @@ export function TruckWordSelect({ word }: { word?: TruckWord }): ReactNode {
   );
 }
 
+export function StockPrivacySelect({ isPublic = true }: { isPublic?: boolean }): ReactNode {
+  return (
+    <Select
+      label={t('stockLevels')}
+      hint={t('stockLevelsHint')}
+      name="stockLevelsPublic"
+      options={[
+        { id: 'true', name: t('levelsPublic') },
+        { id: 'false', name: t('levelsPrivate') },
+      ]}
+      defaultValue={String(isPublic)}
+    />
+  );
+}
+
 async function save({ text, decimal, changed }: FormValues): Promise<string> {
   const input = {
     name: text('name'),
     truckWord: text('truckWord') as TruckWord,
     cashRounding: decimal('cashRounding'),
+    stockLevelsPublic: text('stockLevelsPublic') === 'true',
   };
   await mutate(UpdateSettings, { input: changed(input) });
   return common('saved');
@@ -54,6 +70,7 @@ export function Settings(): ReactNode {
               name="cashRounding"
               defaultValue={settings.cashRounding}
             />
+            <StockPrivacySelect isPublic={settings.stockLevelsPublic} />
           </Form>
         )}
       </Loaded>

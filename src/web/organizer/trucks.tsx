@@ -7,7 +7,7 @@ import { TruckMenu } from '../catalog/truck-menu.js';
 import { createTruck, TruckFields } from '../catalog/trucks.js';
 import {
   AddTruck,
-  EventMenus,
+  EventTrucks,
   RemoveTruck,
   type TruckMenuFragment,
 } from '../generated/operations.js';
@@ -37,10 +37,11 @@ export function Trucks({ eventId }: { eventId: string }): ReactNode {
   return (
     <>
       {isAdmin && <AddButtons eventId={eventId} />}
-      <Loaded query={useQuery(EventMenus, { variables: { id: eventId } })}>
-        {({ event }) => {
-          const trucks =
-            event?.foodTrucks.filter(({ vendor }) => hasAccess('MANAGER', vendor)) ?? [];
+      <Loaded query={useQuery(EventTrucks, { variables: { id: eventId, isAdmin } })}>
+        {({ event, everyone, me }) => {
+          const isHere = ({ id }: TruckMenuFragment) =>
+            event?.foodTrucks.some((each) => each.id === id);
+          const trucks = everyone?.foodTrucks ?? me?.vendor?.foodTrucks.filter(isHere) ?? [];
           if (trucks.length === 0) return <Empty>{t(isAdmin ? 'noTrucks' : 'noneOfYours')}</Empty>;
           return (
             <div className="columns">

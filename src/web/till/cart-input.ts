@@ -39,8 +39,9 @@ function inputOf(sale: Sale, key: string, priceOf: (line: CartLine) => string | 
     })),
     discounts: discountsOf(cart.discount),
     tip: formatAmount(tendered.tip, rules.digits),
-    payments: tendered.payments.map(({ tender, amount }) => ({
+    payments: tendered.payments.map(({ tender, amount, program }) => ({
       tender,
+      tokenProgramId: program?.id,
       amount: amount === null ? null : formatAmount(amount, rules.digits),
     })),
     note: cart.note,
@@ -56,6 +57,7 @@ export function onlineInputOf(sale: Sale, key: string): OrderInput {
 /** It says all that was charged, since the menu may change before it arrives. */
 export function offlineInputOf(sale: Sale, key: string, placedAt: string): OfflineOrderInput {
   const { lines } = sale.cart;
+  const programs = sale.tendered.payments.flatMap(({ program }) => program ?? []);
   const rates = new Map<string, OfflineTaxRateInput & { itemIds: string[] }>();
   for (const { item } of lines) {
     for (const { id, name, percent, included } of item.taxRates ?? []) {
@@ -68,6 +70,11 @@ export function offlineInputOf(sale: Sale, key: string, placedAt: string): Offli
     placedAt,
     taxRates: [...rates.values()],
     modifiers: lines.flatMap(modifiersOf).map(({ id, name, price }) => ({ id, name, price })),
+    tokenPrograms: programs.map(({ id, taxExempt, eligibleLines }) => ({
+      id,
+      taxExempt,
+      itemIds: eligibleLines.flatMap((index) => lines[index]?.item.id ?? []),
+    })),
     cashRounding: sale.rules.cashRounding,
   };
 }

@@ -10,8 +10,6 @@ import { parseAmount, parseDecimal } from '../decimals.js';
 import type { Tender } from '../generated/operations.js';
 import { modifiersOf, unitPriceOf, type Cart, type Discount } from './cart.js';
 
-export const TENDERS: readonly Tender[] = ['CASH', 'CARD', 'TOKEN', 'OTHER'];
-
 /** In minor units. */
 export interface Tendered {
   readonly tip: bigint;

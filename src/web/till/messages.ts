@@ -101,6 +101,11 @@ const messages = {
   cashGiven: { en: 'Cash given', es: 'Efectivo recibido' },
   amountGiven: { en: 'Another amount, or a part', es: 'Otro importe, o una parte' },
   paidPart: { en: '{tender} {amount}', es: '{tender} {amount}' },
+  tokensUpTo: { en: '{name}, up to {amount}', es: '{name}, hasta {amount}' },
+  tokensPayLess: {
+    en: '{name} can pay {amount} of this order, and tokens give no change.',
+    es: '{name} puede pagar {amount} de este pedido, y los vales no dan cambio.',
+  },
   onlyCashGivesChange: {
     en: 'That is more than is left to pay, and only cash gives change.',
     es: 'Es más de lo que queda por pagar, y solo el efectivo da cambio.',
@@ -131,6 +136,10 @@ const messages = {
   priceChanged: {
     en: 'Nothing was sold: a price has changed. Tell the buyer the new total, and try again.',
     es: 'No se vendió nada: un precio ha cambiado. Dile al cliente el nuevo total e inténtalo otra vez.',
+  },
+  booksClosed: {
+    en: 'Nothing was sold: this event’s books are closed. Tap Switch.',
+    es: 'No se vendió nada: las cuentas de este evento están cerradas. Toca Cambiar.',
   },
   cannotSellHere: {
     en: 'Nothing was sold: you cannot sell from this {truck} at this event any more. Tap Switch.',

@@ -1,9 +1,11 @@
+import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
 import { isZero } from '../decimals.js';
 import {
   CorrectPayment,
+  TokenPrograms,
   type Tender,
   type TillOrderFragment as Order,
 } from '../generated/operations.js';
@@ -12,10 +14,10 @@ import { writeDecimal } from '../money.js';
 import { Select } from '../ui/fields.js';
 import { useAction } from '../ui/forms.js';
 import { ErrorMessage } from '../ui/states.js';
-import { TENDERS } from './cart-price.js';
 import { t } from './messages.js';
 import { Receipt } from './receipt.js';
 import { RefundForm } from './refund-form.js';
+import { TENDERS } from './tenders.js';
 
 const IN_LINES = ['discount', 'tax'] as const;
 const EXTRAS = ['tip', 'rounding'] as const;
@@ -83,16 +85,22 @@ export function OrderDetails({ order }: { order: Order }): ReactNode {
 function TenderChoice({ payment }: { payment: Order['payments'][number] }): ReactNode {
   const { money } = useViewer();
   const { isBusy, error, run } = useAction();
+  const { tokenProgram: own } = payment;
+  const others =
+    useQuery(TokenPrograms).data?.tokenPrograms.filter(({ id }) => id !== own?.id) ?? [];
+  const programs = own ? [own, ...others] : others;
+  const tenders = TENDERS.map((tender) => ({ id: tender, name: common('tender', { tender }) }));
   return (
     <>
       <Select
         label={t('paidBy', { amount: money(payment.amount) })}
-        value={payment.tender}
+        value={own?.id ?? payment.tender}
         aria-busy={isBusy}
-        options={TENDERS.map((tender) => ({ id: tender, name: common('tender', { tender }) }))}
+        options={[...tenders, ...programs]}
         onChange={({ target }) => {
-          const tender = target.value as Tender;
-          run(() => mutate(CorrectPayment, { id: payment.id, tender }));
+          const tokenProgramId = programs.find(({ id }) => id === target.value)?.id;
+          const tender = tokenProgramId ? 'TOKEN' : (target.value as Tender);
+          run(() => mutate(CorrectPayment, { id: payment.id, tender, tokenProgramId }));
         }}
       />
       {error !== undefined && <ErrorMessage error={error} />}

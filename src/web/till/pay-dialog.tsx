@@ -1,25 +1,21 @@
 import { useState, type ReactNode } from 'react';
-import { percentOf, sum } from '../../pricing/index.js';
+import { sum } from '../../pricing/index.js';
 import { useViewer } from '../account/viewer.js';
 import { formatAmount, parseAmount } from '../decimals.js';
 import type { Tender } from '../generated/operations.js';
 import { common } from '../messages.js';
 import { Dialog } from '../ui/dialog.js';
-import { priceCart, TENDERS, type CurrencyRules, type Tendered } from './cart-price.js';
+import { priceCart, type CurrencyRules, type Tendered } from './cart-price.js';
+import { dueAfter, largestThatFits, programsOf, type Part, type Program } from './cart-tokens.js';
 import type { Cart } from './cart.js';
 import { decimalOf, LocalForm, NumberField } from './fields.js';
 import { t } from './messages.js';
-
-const TIP_PERCENTS = [10n, 15n, 20n];
+import { describePayment, TENDERS } from './tenders.js';
+import { TipChoice } from './tip-choice.js';
 
 /** In whole units of a currency with cents. */
 const NOTES = [1n, 5n, 10n, 20n, 50n, 100n];
 const QUICK_AMOUNTS = 4;
-
-interface Part {
-  readonly tender: Tender;
-  readonly amount: bigint;
-}
 
 interface Props {
   readonly cart: Cart;
@@ -40,7 +36,7 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
   const { money, digits } = useViewer();
   const [tip, setTip] = useState(0n);
   const [parts, setParts] = useState<readonly Part[]>([]);
-  const [isOverpaid, setIsOverpaid] = useState(false);
+  const [problem, setProblem] = useState('');
   const show = (amount: bigint): string => money(formatAmount(amount, digits));
 
   const paid = sum(parts.map(({ amount }) => amount));
@@ -56,10 +52,29 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
   const take = (tender: Tender, amount: bigint | null): void => {
     const due = dueIn(tender);
     const isTooMuch = amount !== null && amount > due && tender !== 'CASH';
-    setIsOverpaid(isTooMuch);
+    setProblem(isTooMuch ? t('onlyCashGivesChange') : '');
     if (isTooMuch) return;
     if (amount !== null && amount < due) setParts([...parts, { tender, amount }]);
     else onPaid({ tip, payments: [...parts, { tender, amount: amount === due ? null : amount }] });
+  };
+
+  const withTokens = (program: Program, amount: bigint) => ({
+    tip,
+    payments: [...parts, { tender: 'TOKEN' as const, amount, program }],
+  });
+  const programs = programsOf(cart).map((program) => {
+    const fits = (amount: bigint) => dueAfter(cart, withTokens(program, amount), rules) !== null;
+    return { program, most: largestThatFits(dueIn('CARD'), fits) };
+  });
+
+  /** With no amount, they pay for all that they may. */
+  const takeTokens = (program: Program, most: bigint, amount = most): void => {
+    const isTooMuch = amount > most || most === 0n;
+    setProblem(isTooMuch ? t('tokensPayLess', { name: program.name, amount: show(most) }) : '');
+    if (isTooMuch || amount === 0n) return;
+    const tendered = withTokens(program, amount);
+    if (dueAfter(cart, tendered, rules) === 0n) onPaid(tendered);
+    else setParts(tendered.payments);
   };
 
   return (
@@ -71,11 +86,9 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
         <TipChoice revenue={total - tax} tip={tip} onChange={setTip} />
       ) : (
         <ul className="chips">
-          {parts.map(({ tender, amount }, index) => {
-            const name = t('paidPart', {
-              tender: common('tender', { tender }),
-              amount: show(amount),
-            });
+          {parts.map(({ tender, amount, program }, index) => {
+            const payment = { tender, tokenProgram: program, amount: formatAmount(amount, digits) };
+            const name = describePayment(payment, money);
             return (
               <li key={index}>
                 <button
@@ -111,14 +124,17 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
       </fieldset>
       <LocalForm
         key={parts.length}
-        onSubmit={(data, tender) => {
-          take(tender as Tender, parseAmount(decimalOf(data, 'given') ?? '', digits));
+        onSubmit={(data, button) => {
+          const amount = parseAmount(decimalOf(data, 'given') ?? '', digits);
+          const tokens = programs.find(({ program }) => program.id === button);
+          if (tokens) takeTokens(tokens.program, tokens.most, amount ?? undefined);
+          else take(button as Tender, amount);
         }}
       >
         <NumberField label={t('amountGiven')} name="given" kind="amount" />
-        {isOverpaid && (
+        {problem && (
           <p className="problem" role="alert">
-            {t('onlyCashGivesChange')}
+            {problem}
           </p>
         )}
         <div className="options even">
@@ -128,54 +144,12 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
             </button>
           ))}
         </div>
+        {programs.map(({ program, most }) => (
+          <button key={program.id} value={program.id} className="large">
+            {t('tokensUpTo', { name: program.name, amount: show(most) })}
+          </button>
+        ))}
       </LocalForm>
     </Dialog>
-  );
-}
-
-function TipChoice(props: {
-  revenue: bigint;
-  tip: bigint;
-  onChange: (tip: bigint) => void;
-}): ReactNode {
-  const { revenue, tip, onChange } = props;
-  const { digits } = useViewer();
-  // A button's choice replaces what was typed.
-  const [presses, setPresses] = useState(0);
-  const choices = [0n, ...TIP_PERCENTS].map((percent) => ({
-    name: percent === 0n ? t('noTip') : `${String(percent)}%`,
-    amount: percentOf(revenue, { digits: percent, places: 0 }),
-  }));
-  const chosen = choices.find(({ amount }) => amount === tip);
-  return (
-    <details>
-      <summary>{t('tip')}</summary>
-      <div className="stack">
-        <div className="options even">
-          {choices.map((choice) => (
-            <button
-              key={choice.name}
-              type="button"
-              aria-pressed={choice === chosen}
-              onClick={() => {
-                onChange(choice.amount);
-                setPresses(presses + 1);
-              }}
-            >
-              {choice.name}
-            </button>
-          ))}
-        </div>
-        <NumberField
-          key={presses}
-          label={t('otherTip')}
-          kind="amount"
-          initial={tip === 0n ? null : formatAmount(tip, digits)}
-          onType={(typed) => {
-            onChange(parseAmount(typed, digits) ?? 0n);
-          }}
-        />
-      </div>
-    </details>
   );
 }

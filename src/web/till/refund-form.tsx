@@ -5,10 +5,10 @@ import { mutate } from '../api/client.js';
 import { ApiError } from '../api/errors.js';
 import { formatAmount, parseAmount } from '../decimals.js';
 import { RefundOrder, type TillOrderFragment } from '../generated/operations.js';
-import { common } from '../messages.js';
 import { Checkbox, Field } from '../ui/fields.js';
 import { Form, type FormValues } from '../ui/forms.js';
 import { t } from './messages.js';
+import { describePayment } from './tenders.js';
 
 /** Units to refund, by the id of their line. */
 type Units = Partial<Record<string, number>>;
@@ -38,12 +38,7 @@ export function RefundForm({ order }: { order: TillOrderFragment }): ReactNode {
     if (lines?.length === 0) throw new ApiError(t('chooseUnits'), 'BAD_USER_INPUT');
     const input = { orderId: order.id, lines, restock: isChecked('restock'), idempotencyKey };
     const { payments, amount } = (await mutate(RefundOrder, { input })).refundOrder;
-    const parts = payments.map((payment) =>
-      t('paidPart', {
-        tender: common('tender', { tender: payment.tender }),
-        amount: money(payment.amount),
-      }),
-    );
+    const parts = payments.map((payment) => describePayment(payment, money));
     setNotice(t('giveBackParts', { parts: parts.join(', ') || money(amount) }));
     setUnits({});
     setIsRest(false);

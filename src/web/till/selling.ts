@@ -41,6 +41,7 @@ export async function sell(userId: string, sale: Sale): Promise<Sold['order']> {
     outbox.remove(waiting);
     if (field === 'expectedTotal' || field === 'unitPrice')
       throw new ApiError(t('priceChanged'), code);
+    if (field === 'eventId' && code === 'CONFLICT') throw new ApiError(t('booksClosed'), code);
     if (field === 'foodTruckId' || field === 'eventId')
       throw new ApiError(t('cannotSellHere'), code);
     throw error;

@@ -34,6 +34,7 @@ export function StationPicker({ onPick }: { onPick: (station: Station) => void }
     'stations',
     query.data &&
       query.data.events.nodes
+        .filter(({ status }) => status !== 'CLOSED')
         .toSorted((a, b) => distanceOf(a) - distanceOf(b))
         .map((event) => ({
           ...event,

@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../api/client.js';
-import { ClearFeeTerms, SetFeeTerms, type SettlementQuery } from '../generated/operations.js';
+import {
+  ClearFeeTerms,
+  SetFeeTerms,
+  type StatementFragment as Statement,
+} from '../generated/operations.js';
 import { common } from '../messages.js';
 import { AmountField, Select } from '../ui/fields.js';
 import { ActionButton, Form, type FormValues } from '../ui/forms.js';
 import { t } from './messages.js';
-
-export type Statement = NonNullable<NonNullable<SettlementQuery['event']>['settlement']>[number];
 
 const PARTS = ['flat', 'percent', 'minimum', 'maximum'] as const;
 
