@@ -1,5 +1,5 @@
 // For vendors who ring up on a till of their own, and tell the market one figure.
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
@@ -34,7 +34,7 @@ export function ReportedSales({ eventId }: { eventId: string }): ReactNode {
 /** On a manager's first page, with their latest event chosen. */
 export function ReportOwnSales(): ReactNode {
   const vendorId = useViewer().me?.vendor?.id;
-  const { data } = useQuery(Events, { variables: { count: 100 }, skip: vendorId === undefined });
+  const { data } = useQuery(Events, vendorId ? { variables: { count: 100 } } : skipToken);
   const [chosenId, setChosenId] = useState<string>();
   const attended = (data?.events.nodes ?? [])
     .filter(({ status }) => status !== 'UPCOMING')
