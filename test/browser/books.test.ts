@@ -150,7 +150,7 @@ test('tokens are set up, issued, spent at a till with no connection, counted in 
   await till.press('SNAP, up to $6.00');
   await till.sees('Order 2: sold for $6.00.');
   await till.press('Orders');
-  await till.press(/^Order 2/);
+  await till.press(/^2 .*1 × Kale/);
   await till.fill('$6.00 paid by', 'Match');
 
   await office.submit('Add', { Vendor: 'Stall', Program: 'SNAP', Amount: '8' }, 'Count tokens in');
