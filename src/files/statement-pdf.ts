@@ -30,13 +30,10 @@ export async function statementPdf(
   const statement = isId(eventId) ? await findStatement(context, eventId, vendorId) : undefined;
   if (!statement) throw new MarketError('NOT_FOUND', 'There is no such statement');
 
-  const { event, vendor, closedAt } = statement;
+  const { event, vendor } = statement;
   const { currency } = context.installation;
   const { name: organizer } = await readSettings(context);
   const now = context.clock();
-  const status = closedAt
-    ? `Final: the books were closed on ${localDate(closedAt, event.timeZone)}`
-    : `Draft of ${localDate(now, event.timeZone)}: the figures can still change`;
   const tables = [
     salesTable(statement, currency),
     await tokensTable(context, statement),
@@ -50,13 +47,21 @@ export async function statementPdf(
       ['To', vendor.name],
       ['Event', event.name],
       ['Date', event.startDate],
-      ['Status', status],
+      ['Status', describeStatus(statement, now)],
       ['Currency', currency.code],
     ],
     tables: tables.filter(({ rows }) => rows.length > 0),
     footer: `Statement ${event.id}-${vendor.id}`,
     createdAt: now,
   });
+}
+
+function describeStatus({ event, closedAt }: VendorStatement, now: Date): string {
+  const today = localDate(now, event.timeZone);
+  if (closedAt) return `Final: the books were closed on ${localDate(closedAt, event.timeZone)}`;
+  if (event.booksClosedAt)
+    return `As of ${today}: all of this came after closing, and is in the account as adjustments`;
+  return `Draft of ${today}: the figures can still change`;
 }
 
 function cellsOf(currency: Currency, rows: readonly Row[]): string[][] {
@@ -83,11 +88,15 @@ function salesTable(statement: VendorStatement, currency: Currency): PdfTable {
 
 async function tokensTable(context: Context, statement: VendorStatement): Promise<PdfTable> {
   const { currency } = context.installation;
-  const rows = statement.tokenCounts.map(async ({ programId, taken, handedIn }) => [
-    (await getRecord(context, tokenPrograms, programId)).name,
-    currency.format(taken),
-    currency.format(handedIn),
-  ]);
+  const { tokenCounts, plainTokens } = statement;
+  const rows = await Promise.all(
+    tokenCounts.map(async ({ programId, taken, handedIn }) => [
+      (await getRecord(context, tokenPrograms, programId)).name,
+      currency.format(taken),
+      currency.format(handedIn),
+    ]),
+  );
+  if (plainTokens.minorUnits !== 0n) rows.push(['No program', currency.format(plainTokens), '']);
   return {
     heading: 'Tokens',
     columns: [
@@ -95,8 +104,8 @@ async function tokensTable(context: Context, statement: VendorStatement): Promis
       { header: 'Taken at the till', align: 'right' },
       { header: 'Handed in', align: 'right' },
     ],
-    rows: await Promise.all(rows),
-    note: "A program's tokens are reimbursed when they are handed in.",
+    rows,
+    note: "A program's tokens are reimbursed when they are handed in. Those of no program follow the till.",
   };
 }
 

@@ -120,6 +120,7 @@ test('tokens are set up, issued, spent at a till with no connection, counted in 
   await office.submit('Issue', { Amount: '50' }, 'Issue tokens');
   await office.press('Void');
   await office.sees('Issued Voided');
+  await expect.poll(() => office.textOf()).not.toContain('Give $50.00');
   await office.submit('Issue', { Amount: '15' }, 'Issue tokens');
   await office.sees('Give $15.00 in SNAP, and $14.00 in Match.');
 
@@ -192,6 +193,9 @@ test('a flagged order is approved, and a till is told that the books are closed'
   expect(await office.flaws()).toEqual([]);
   await office.press('Approve');
   await office.sees('Nothing is still open.');
+  await office.press('Tokens');
+  await office.sees('Stall is already reimbursed for $40.00 in tokens of no program.');
+  await office.press('Settlement');
   await office.press('Close the books');
   await office.sees('The books are closed');
   expect(await accountOf(admin, stall.vendorId)).toEqual(['STATEMENT 40.00', '40.00']);

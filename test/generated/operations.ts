@@ -386,6 +386,8 @@ export type FeeTermsInput = {
 
 /** Why an offline order looks wrong. */
 export type FlagReason =
+  /** It was paid with tokens of no program, and its tip and tax are more than half of it. */
+  | 'LARGE_TIP_OR_TAX'
   /** The truck was not at the event at its time. */
   | 'TRUCK_ABSENT'
   /** It has a price that its item or modifier never had. */

@@ -7,7 +7,7 @@ type Parent = { readonly levelsArePublic?: boolean } | undefined;
 
 /** A total over all trucks, less one's own, gives the others' stock away. */
 export const eventStockReaders: AccessRule<Parent> = {
-  who: 'the public, unless the market or its stock levels are private',
+  who: 'an admin while stock levels are private, and otherwise for whoever may see the event',
   allows: (context, parent) => {
     if (isAdmin(context.caller)) return true;
     if (!thePublic.allows(context, null)) return false;

@@ -83,9 +83,13 @@ export function updateEvent(
     await requireReference(context, markets, changes, 'marketId');
     const { startDate, timeZone, opensAt, closesAt } = changes;
     const isMoved = [startDate, timeZone, opensAt, closesAt].some((part) => part !== undefined);
-    return updateRecord(context, events, eventId, (event) =>
-      isMoved ? { ...changes, ...reschedule(event, changes) } : changes,
-    );
+    return updateRecord(context, events, eventId, (event) => {
+      if (!isMoved) return changes;
+      const schedule = reschedule(event, changes);
+      // The date is on the statements.
+      if (schedule.startDate !== event.startDate) assertBooksOpen(event, 'startDate');
+      return { ...changes, ...schedule };
+    });
   });
 }
 
@@ -115,11 +119,15 @@ export function removeFoodTruck(outer: Context, attendance: RemovalArgs): Promis
 async function excuse({ db }: Context, event: Event, foodTruckId: string): Promise<void> {
   assertBooksOpen(event);
   const isHere = sql`event_id = ${event.id} AND food_truck_id = ${foodTruckId}`;
-  if ((await db.rows(sql`SELECT FROM sale_references WHERE ${isHere}`)).length > 0) {
-    const message = 'That truck has sold here: to waive its fee, give its vendor fee terms of zero';
-    throw new MarketError('CONFLICT', message, 'waiveFee');
-  }
   await db.rows(sql`UPDATE attendances SET excused = true WHERE ${isHere}`);
+  // A vendor with no truck left still has a statement if it reported, imported or handed in something.
+  const signsOfSelling = await db.rows(sql`
+    SELECT FROM sale_references WHERE ${isHere}
+    UNION SELECT FROM attendances JOIN latest_statements(${[event.id]}) USING (event_id, vendor_id)
+    WHERE ${isHere} AND (event_id, vendor_id) NOT IN (SELECT event_id, vendor_id FROM kept_attendances WHERE event_id = ${event.id})`);
+  if (signsOfSelling.length === 0) return;
+  const message = 'That truck has sold here: to waive its fee, give its vendor fee terms of zero';
+  throw new MarketError('CONFLICT', message, 'waiveFee');
 }
 
 async function requireEventAndTruck(

@@ -10,6 +10,7 @@ import { orderChildPolicy, orders } from './order.entity.js';
 export enum FlagReason {
   UNKNOWN_PRICE = 'UNKNOWN_PRICE',
   TRUCK_ABSENT = 'TRUCK_ABSENT',
+  LARGE_TIP_OR_TAX = 'LARGE_TIP_OR_TAX',
 }
 
 registerEnumType(FlagReason, {
@@ -18,6 +19,10 @@ registerEnumType(FlagReason, {
   valuesConfig: {
     UNKNOWN_PRICE: { description: 'It has a price that its item or modifier never had.' },
     TRUCK_ABSENT: { description: 'The truck was not at the event at its time.' },
+    LARGE_TIP_OR_TAX: {
+      description:
+        'It was paid with tokens of no program, and its tip and tax are more than half of it.',
+    },
   },
 });
 

@@ -27,13 +27,22 @@ const HAS_UNKNOWN_PRICE = sql`EXISTS (
         SELECT FROM known_prices AS known
         WHERE known.item_id IS NULL AND modifier_id = picked.id AND known.price = picked.price))))`;
 
-/** A truck is often entered only after it has begun to sell, so its first stay has no start. */
+/**
+ * A truck is often entered only after it has begun to sell, so its first stay has no start. It is
+ * seldom taken off afterwards, so a stay also ends a week after the event, or after it was entered.
+ */
 const TRUCK_WAS_ABSENT = sql`NOT EXISTS (
   SELECT FROM (
     SELECT joined_at, left_at, row_number() OVER (ORDER BY id) = 1 AS is_first FROM kept_attendances
     WHERE (event_id, food_truck_id) = (orders.event_id, orders.food_truck_id)
   ) AS stay
-  WHERE (is_first OR joined_at <= placed_at) AND coalesce(placed_at <= left_at, true))`;
+  JOIN events ON events.id = orders.event_id
+  WHERE (is_first OR joined_at <= placed_at) AND placed_at <= least(
+    left_at, greatest(closes_at, (start_date + 1)::timestamp AT TIME ZONE time_zone, joined_at) + interval '7 days'))`;
+
+/** Neither bears a fee, and tokens of no program are reimbursed on the till's word. */
+const HAS_LARGE_TIP_OR_TAX = sql`2 * (tip::numeric + tax) > total AND EXISTS (
+  SELECT FROM payments WHERE order_id = orders.id AND tender = 'TOKEN' AND token_program_id IS NULL)`;
 
 /** For orders that a till made offline, once they are written. An admin's word needs no review. */
 export async function flagUnlikelyOrders(
@@ -46,7 +55,8 @@ export async function flagUnlikelyOrders(
     SELECT * FROM (
       SELECT id, event_id, array_remove(ARRAY[
         CASE WHEN ${HAS_UNKNOWN_PRICE} THEN ${FlagReason.UNKNOWN_PRICE} END,
-        CASE WHEN ${TRUCK_WAS_ABSENT} THEN ${FlagReason.TRUCK_ABSENT} END], NULL) AS reasons
+        CASE WHEN ${TRUCK_WAS_ABSENT} THEN ${FlagReason.TRUCK_ABSENT} END,
+        CASE WHEN ${HAS_LARGE_TIP_OR_TAX} THEN ${FlagReason.LARGE_TIP_OR_TAX} END], NULL) AS reasons
       FROM orders WHERE id = ANY(${written.map(({ id }) => id)}) ORDER BY id
     ) AS checked WHERE reasons <> '{}'`);
 }

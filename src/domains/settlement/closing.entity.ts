@@ -23,6 +23,12 @@ export class ClosingChecklist {
   })
   uncountedTokens!: VendorStatement[];
 
+  @Field(() => [VendorStatement], {
+    description:
+      'Of the vendors that have plainTokens, and handed in more of a program than their tills took. These may be the same tokens.',
+  })
+  doubleCountedTokens!: VendorStatement[];
+
   @Field(() => [OrderFlag], { description: 'The flagged orders that no admin has reviewed.' })
   unreviewedFlags!: OrderFlag[];
 }

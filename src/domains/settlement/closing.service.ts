@@ -24,6 +24,11 @@ export async function checklistOf(context: Context, { id }: Event): Promise<Clos
     uncountedTokens: statements.filter(({ tokenCounts }) =>
       tokenCounts.some(({ taken, handedIn }) => taken.minorUnits > handedIn.minorUnits),
     ),
+    doubleCountedTokens: statements.filter(
+      ({ plainTokens, tokenCounts }) =>
+        plainTokens.minorUnits > 0n &&
+        tokenCounts.some(({ taken, handedIn }) => handedIn.minorUnits > taken.minorUnits),
+    ),
     unreviewedFlags: flags.filter(({ approved }) => approved === null),
   };
 }

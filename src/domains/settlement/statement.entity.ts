@@ -71,7 +71,12 @@ export class VendorStatement {
 
   @Field(() => Money, {
     description:
-      "The programs' tokens that it handed in, and the tokens of no program that its tills took.",
+      'Tokens of no program, rung up or imported. They are reimbursed without being handed in.',
+  })
+  plainTokens!: Money;
+
+  @Field(() => Money, {
+    description: "The programs' tokens that it handed in, plus plainTokens.",
   })
   tokenReimbursement!: Money;
 

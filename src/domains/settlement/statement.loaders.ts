@@ -66,6 +66,11 @@ async function statementOf(context: Context, row: Row): Promise<VendorStatement>
   const refunds = Money.fromPostgres(row.refunds);
   const fee = Money.fromPostgres(row.fee);
   const tokenReimbursement = Money.fromPostgres(row.tokenReimbursement);
+  const tokenCounts = row.tokenCounts.map(({ programId, taken, handedIn }) => ({
+    programId,
+    taken: Money.fromPostgres(taken),
+    handedIn: Money.fromPostgres(handedIn),
+  }));
   return {
     event,
     vendor,
@@ -75,11 +80,8 @@ async function statementOf(context: Context, row: Row): Promise<VendorStatement>
     reported: row.reported === null ? null : Money.fromPostgres(row.reported),
     terms: termsOf(vendor.id) ?? termsOf(null) ?? null,
     fee,
-    tokenCounts: row.tokenCounts.map(({ programId, taken, handedIn }) => ({
-      programId,
-      taken: Money.fromPostgres(taken),
-      handedIn: Money.fromPostgres(handedIn),
-    })),
+    tokenCounts,
+    plainTokens: tokenReimbursement.minus(Money.sum(tokenCounts.map(({ handedIn }) => handedIn))),
     tokenReimbursement,
     tokensHeld: Money.fromPostgres(row.tokensHeld),
     balance: tokenReimbursement.minus(fee),

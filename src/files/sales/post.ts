@@ -7,6 +7,9 @@ import {
   sales,
 } from '../../domains/sales/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
+import type { Context } from '../../platform/context.js';
+import { MarketError } from '../../platform/errors.js';
+import { quote } from '../../platform/values/text.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { reserveIds } from '../../platform/records/index.js';
 import type { ImportRun } from '../layout.js';
@@ -49,7 +52,18 @@ export async function postSales(
     const changes = sql`SELECT DISTINCT event_id, vendor_id, 'Imported sales' AS cause FROM new_sales`;
     await adjustClosedBooksFrom(context, changes);
   }
+  if (!isAdmin(context.caller)) await assertNoLateTokens(context);
   await context.db.rows(sql`DROP TABLE new_sales`);
+}
+
+/** They would be credited to the vendor's account at once, and no admin would have seen them. */
+async function assertNoLateTokens({ db }: Context): Promise<void> {
+  const [event] = await db.rows<{ name: string }>(sql`
+    SELECT name FROM events WHERE books_closed_at IS NOT NULL
+      AND id IN (SELECT event_id FROM new_sales WHERE tender = 'TOKEN' AND amount > 0) LIMIT 1`);
+  if (!event) return;
+  const message = `The books of ${quote(event.name)} are closed: only an admin can import its sales in tokens`;
+  throw new MarketError('FORBIDDEN', message);
 }
 
 /**

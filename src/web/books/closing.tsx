@@ -43,7 +43,8 @@ export function CloseBooks({ event }: { event: EventHeadingFragment }): ReactNod
 }
 
 function StillOpen({ eventId, checklist }: { eventId: string; checklist: Checklist }): ReactNode {
-  const { openDrawers, missingReports, uncountedTokens, unreviewedFlags } = checklist;
+  const { openDrawers, missingReports, uncountedTokens, doubleCountedTokens, unreviewedFlags } =
+    checklist;
   const tab = (path: string) => `/organize/events/${eventId}/${path}`;
   const all = [
     {
@@ -60,6 +61,11 @@ function StillOpen({ eventId, checklist }: { eventId: string; checklist: Checkli
       title: t('uncountedTokens'),
       href: tab('tokens'),
       of: uncountedTokens.map((each) => each.vendor),
+    },
+    {
+      title: t('doubleCountedTokens'),
+      href: tab('tokens'),
+      of: doubleCountedTokens.map((each) => each.vendor),
     },
     {
       title: t('unreviewedFlags'),

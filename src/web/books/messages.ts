@@ -58,6 +58,10 @@ const messages = {
   openDrawers: { en: 'Drawers not counted', es: 'Cajones sin contar' },
   missingReports: { en: 'No sales and no report', es: 'Sin ventas ni declaración' },
   uncountedTokens: { en: 'Tokens not handed in', es: 'Vales sin entregar' },
+  doubleCountedTokens: {
+    en: 'Tokens that may be paid twice',
+    es: 'Vales que podrían pagarse dos veces',
+  },
   unreviewedFlags: { en: 'Flagged orders', es: 'Pedidos marcados' },
   confirmClose: {
     en: 'Close the books of {name}? Its tills stop selling.',
@@ -84,8 +88,8 @@ const messages = {
   order: { en: 'Order', es: 'Pedido' },
   orderOf: { en: 'Order {number} of {name}', es: 'Pedido {number} de {name}' },
   reason: {
-    en: '{reason, select, UNKNOWN_PRICE {A price that was never on the menu} other {The {truck} was not there}}',
-    es: '{reason, select, UNKNOWN_PRICE {Un precio que nunca estuvo en el menú} other {El {truck} no estaba allí}}',
+    en: '{reason, select, UNKNOWN_PRICE {A price that was never on the menu} LARGE_TIP_OR_TAX {Tip and tax are more than half of it} other {The {truck} was not there}}',
+    es: '{reason, select, UNKNOWN_PRICE {Un precio que nunca estuvo en el menú} LARGE_TIP_OR_TAX {La propina y el impuesto son más de la mitad} other {El {truck} no estaba allí}}',
   },
   review: { en: 'Review', es: 'Revisión' },
   reviewed: {

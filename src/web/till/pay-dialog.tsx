@@ -69,7 +69,7 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
 
   /** With no amount, they pay for all that they may. */
   const takeTokens = (program: Program, most: bigint, amount = most): void => {
-    const isTooMuch = amount > most || most === 0n;
+    const isTooMuch = amount > most;
     setProblem(isTooMuch ? t('tokensPayLess', { name: program.name, amount: show(most) }) : '');
     if (isTooMuch || amount === 0n) return;
     const tendered = withTokens(program, amount);
@@ -145,7 +145,7 @@ export function PayDialog({ cart, rules, onPaid, onClose }: Props): ReactNode {
           ))}
         </div>
         {programs.map(({ program, most }) => (
-          <button key={program.id} value={program.id} className="large">
+          <button key={program.id} value={program.id} className="large" disabled={most === 0n}>
             {t('tokensUpTo', { name: program.name, amount: show(most) })}
           </button>
         ))}

@@ -20,7 +20,13 @@ import { t } from './messages.js';
 type Entry = TokenEntriesQuery['tokenEntries']['nodes'][number];
 
 /** The newest first. An entry that voids another shows as a mark on that one. */
-export function TokenEntries({ event }: { event: EventHeadingFragment }): ReactNode {
+export function TokenEntries({
+  event,
+  onVoid,
+}: {
+  event: EventHeadingFragment;
+  onVoid: () => void;
+}): ReactNode {
   const { money } = useViewer();
   const [count, more] = usePaging();
   const describe = ({ kind, vendor, voided }: Entry): ReactNode => (
@@ -35,7 +41,7 @@ export function TokenEntries({ event }: { event: EventHeadingFragment }): ReactN
       <ActionButton
         className="quiet"
         confirmation={t('confirmVoid', { amount: money(amount), name: program.name })}
-        action={() => mutate(VoidTokenEntry, { id })}
+        action={() => mutate(VoidTokenEntry, { id }).then(onVoid)}
       >
         {t('void')}
       </ActionButton>

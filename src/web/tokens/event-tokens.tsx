@@ -1,6 +1,6 @@
 // The market's booth: tokens go out to buyers, and come back from vendors.
 import { useQuery } from '@apollo/client/react';
-import { useState, type ReactNode } from 'react';
+import { useReducer, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useViewer } from '../account/viewer.js';
 import { mutate } from '../api/client.js';
@@ -28,6 +28,8 @@ type Counts = NonNullable<NonNullable<TokenCountsQuery['event']>['counts']>;
 
 export function EventTokens({ event }: { event: EventHeadingFragment }): ReactNode {
   const counts = useQuery(TokenCounts, { variables: { id: event.id } });
+  // What the form said to give no longer holds after a void.
+  const [voids, countVoid] = useReducer((count: number) => count + 1, 0);
   return (
     <Loaded query={useQuery(TokenPrograms)}>
       {({ tokenPrograms: programs }) => (
@@ -35,7 +37,7 @@ export function EventTokens({ event }: { event: EventHeadingFragment }): ReactNo
           <div className="columns">
             <Section title={t('issueTokens')}>
               {programs.length > 0 ? (
-                <IssueForm eventId={event.id} programs={programs} />
+                <IssueForm key={voids} eventId={event.id} programs={programs} />
               ) : (
                 <Empty>
                   {t('noPrograms')} <Link href="/organize/tokens">{t('setUpPrograms')}</Link>
@@ -48,7 +50,7 @@ export function EventTokens({ event }: { event: EventHeadingFragment }): ReactNo
               )}
             </Loaded>
           </div>
-          <TokenEntries event={event} />
+          <TokenEntries event={event} onVoid={countVoid} />
         </>
       )}
     </Loaded>
@@ -155,6 +157,13 @@ function CountIn(props: {
           <AmountField label={t('amount')} name="amount" required />
         </div>
       </Form>
+      {counts
+        .filter(({ plainTokens }) => !isZero(plainTokens))
+        .map(({ vendor, plainTokens }) => (
+          <p key={vendor.id} className="warning">
+            {t('hasPlainTokens', { name: vendor.name, amount: money(plainTokens) })}
+          </p>
+        ))}
       {rows.length > 0 && (
         <Table
           label={t('countIn')}

@@ -57,6 +57,10 @@ const messages = {
   counted: { en: 'Counted in from {name}.', es: 'Recibidos de {name}.' },
   chooseVendor: { en: 'Choose a vendor', es: 'Elige un vendedor' },
   chooseProgram: { en: 'Choose one', es: 'Elige uno' },
+  hasPlainTokens: {
+    en: '{name} is already reimbursed for {amount} in tokens of no program. Do not count those in.',
+    es: 'A {name} ya se le reembolsan {amount} en vales sin programa. No los cuentes aquí.',
+  },
   taken: { en: 'Taken at the till', es: 'Cobrado en caja' },
   handedIn: { en: 'Handed in', es: 'Devuelto' },
   entries: { en: 'Entries', es: 'Movimientos' },

@@ -137,3 +137,34 @@ test('a refund of a flagged order takes nothing from the tokens of other orders'
     field: 'id',
   });
 });
+
+test('a truck that was never taken off counts as gone a week after the event', async ({
+  market,
+  admin,
+}) => {
+  const { sync } = await setUp(admin);
+  market.now = new Date('2025-06-23T12:00:00Z');
+  expect(await sync(['Pie'], '2025-06-21T23:59:00Z')).toEqual([]);
+  expect(await sync(['Pie'], '2025-06-22T00:01:00Z')).toEqual(['TRUCK_ABSENT']);
+});
+
+test('tokens of no program are held if most of them are tip or tax', async ({ admin }) => {
+  const { sync, offline, eventId } = await setUp(admin);
+  const withTip = (tip: string, tender: op.Tender) =>
+    sync(
+      ['Pie'],
+      at('18:00'),
+      offline(tip + tender, at('18:00'), [['Pie']], { tip, payments: [{ tender }] }),
+    );
+  const taxRates = ['A', 'B'].map((name) => ({ name, percent: 100 }));
+  expect([
+    await withTip('4.00', 'TOKEN'),
+    await withTip('4000.00', 'CARD'),
+    await withTip('4000.00', 'TOKEN'),
+    await sync(['Pie'], at('18:00'), { taxRates }),
+  ]).toEqual([[], [], ['LARGE_TIP_OR_TAX'], ['LARGE_TIP_OR_TAX']]);
+  expect(await statementAt(admin, eventId)).toMatchObject({
+    tokenReimbursement: '8.00',
+    tokensHeld: '4016.00',
+  });
+});

@@ -124,6 +124,17 @@ test('closed books refuse every sale, on any node, but still answer a retry', as
   expect(await market.dump()).toEqual(before);
 });
 
+test('a closed event keeps its date, and can still be renamed', async ({ admin }) => {
+  const { eventId: id } = await closeDay(admin);
+  for (const input of [{ startDate: '2025-05-01' }, { opensAt: '2025-05-01T09:00:00Z' }])
+    expect(await admin.refusal(op.UpdateEvent, { id, input })).toMatchObject({
+      code: 'CONFLICT',
+      field: 'startDate',
+    });
+  const input = { name: 'Fête', startDate: '2025-06-14' };
+  expect(await admin.ask(op.UpdateEvent, { id, input })).toMatchObject(input);
+});
+
 test('whatever arrives after closing is an adjustment with its cause', async ({
   market,
   admin,
@@ -157,7 +168,7 @@ test('whatever arrives after closing is an adjustment with its cause', async ({
   expect(await market.problems()).toEqual([]);
 });
 
-test('a new owner, a deleted vendor or a new date changes nothing in closed books', async ({
+test('a new owner, a deleted vendor or new hours change nothing in closed books', async ({
   market,
   admin,
 }) => {
@@ -175,7 +186,7 @@ test('a new owner, a deleted vendor or a new date changes nothing in closed book
   await admin.ask(op.UpdateTruck, { id: trucks.Sold, input: { vendorId: buyer.id } });
   await admin.ask(op.RemoveTruck, { eventId, foodTruckId: trucks.Sold });
   await admin.ask(op.DeleteVendor, { id: vendors.Gone });
-  await admin.ask(op.UpdateEvent, { id: eventId, input: { startDate: '2025-07-01' } });
+  await admin.ask(op.UpdateEvent, { id: eventId, input: { closesAt: '2025-06-14T01:00:00Z' } });
   await admin.ask(op.DeleteEvent, { id: eventId });
   expect(await read()).toEqual(before);
   await admin.ask(op.RecordAccountPayment, { input: { vendorId: vendors.Gone, amount: 5 } });
