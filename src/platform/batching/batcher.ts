@@ -3,7 +3,7 @@ import { nonNull } from '../values/collections.js';
 
 const MAX_BATCH_SIZE = 256;
 
-/** Each call has a fixed cost, so this few are not split into two. */
+/** Each call has a fixed cost, so fewer callers than this are not split into two. */
 const MIN_SPLIT_SIZE = 8;
 
 /** Responses that are built together are built faster, and all of them are in memory at once. */
@@ -74,7 +74,8 @@ export class Batcher<Job, Result> {
   private nextBatchSize(): number {
     if (!this.mayOverlap()) return MAX_BATCH_SIZE;
     const callers = Math.max(this.recentJobs, this.jobsInFlight + this.queue.length);
-    return Math.min(MAX_BATCH_SIZE, Math.max(MIN_SPLIT_SIZE, Math.ceil(callers / 2)));
+    if (callers < MIN_SPLIT_SIZE) return MAX_BATCH_SIZE;
+    return Math.min(MAX_BATCH_SIZE, Math.ceil(callers / 2));
   }
 
   private async call(): Promise<void> {
