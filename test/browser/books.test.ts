@@ -194,7 +194,7 @@ test('a flagged order is approved, and a till is told that the books are closed'
   await office.press('Approve');
   await office.sees('Nothing is still open.');
   await office.press('Tokens');
-  await office.sees('Stall is already reimbursed for $40.00 in tokens of no program.');
+  await office.sees('They are already reimbursed: Stall $40.00.');
   await office.press('Settlement');
   await office.press('Close the books');
   await office.sees('The books are closed');

@@ -20,7 +20,7 @@ const PAGES = {
   '/organize/events/29/revenue': 'Top vendors',
   '/organize/events/29/closing': 'Fish Taco Taco Tide 40',
   '/organize/events/29/settlement': '$10.00 + 5%',
-  '/organize/events/29/reported': 'Rung up here',
+  '/organize/events/29/reported': 'Crêpe Escape $',
   '/organize/events/28/tokens': 'Handed in by Orchard Cart',
   '/organize/events/28/settlement': 'Adjustments since closing',
   '/organize/accounts': 'The vendor owes',

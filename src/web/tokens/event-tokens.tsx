@@ -123,6 +123,9 @@ function CountIn(props: {
   );
   if (choices.size === 0) return null;
 
+  const withPlainTokens = counts
+    .filter(({ plainTokens }) => !isZero(plainTokens))
+    .map(({ vendor, plainTokens }) => `${vendor.name} ${money(plainTokens)}`);
   const add = async ({ text, decimal, idempotencyKey }: FormValues): Promise<string> => {
     const vendorId = text('vendorId');
     const amount = decimal('amount') ?? '';
@@ -157,13 +160,9 @@ function CountIn(props: {
           <AmountField label={t('amount')} name="amount" required />
         </div>
       </Form>
-      {counts
-        .filter(({ plainTokens }) => !isZero(plainTokens))
-        .map(({ vendor, plainTokens }) => (
-          <p key={vendor.id} className="warning">
-            {t('hasPlainTokens', { name: vendor.name, amount: money(plainTokens) })}
-          </p>
-        ))}
+      {withPlainTokens.length > 0 && (
+        <p className="warning">{t('plainTokens', { vendors: withPlainTokens.join(', ') })}</p>
+      )}
       {rows.length > 0 && (
         <Table
           label={t('countIn')}

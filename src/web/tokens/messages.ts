@@ -57,9 +57,9 @@ const messages = {
   counted: { en: 'Counted in from {name}.', es: 'Recibidos de {name}.' },
   chooseVendor: { en: 'Choose a vendor', es: 'Elige un vendedor' },
   chooseProgram: { en: 'Choose one', es: 'Elige uno' },
-  hasPlainTokens: {
-    en: '{name} is already reimbursed for {amount} in tokens of no program. Do not count those in.',
-    es: 'A {name} ya se le reembolsan {amount} en vales sin programa. No los cuentes aquí.',
+  plainTokens: {
+    en: 'Do not count in tokens of no program. They are already reimbursed: {vendors}.',
+    es: 'No cuentes aquí los vales sin programa. Ya se reembolsan: {vendors}.',
   },
   taken: { en: 'Taken at the till', es: 'Cobrado en caja' },
   handedIn: { en: 'Handed in', es: 'Devuelto' },
