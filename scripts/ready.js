@@ -41,7 +41,7 @@ function isInstalled() {
 function hashOfSources() {
   const inside = (folder) =>
     readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
-  const configs = ['package-lock.json', 'tsconfig.json', 'vite.config.js'];
+  const configs = ['package-lock.json', 'tsconfig.json', 'vite.config.js', 'scripts/bundle.js'];
   const folders = ['src', 'migrations', 'schema/operations/walkthrough'];
   const hash = createHash('sha256');
   for (const path of [...configs, ...folders.flatMap(inside)].sort()) {
@@ -77,6 +77,7 @@ if (hasBuild && !isCurrent && process.argv.includes('--allow-stale')) {
   rmSync('dist', { recursive: true, force: true });
   run(process.execPath, [COMPILER]);
   run(process.execPath, ['node_modules/vite/bin/vite.js', 'build']);
+  run(process.execPath, ['scripts/bundle.js']);
   chmodSync('dist/src/cli/main.js', 0o755);
   writeFileSync(BUILD_STAMP, sources);
 }

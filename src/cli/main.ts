@@ -1,34 +1,7 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
-import { codeOf, isAbandonedFieldError } from '../platform/errors.js';
-import { run } from './program.js';
+import { limitYoungGeneration } from './young-generation.js';
 
-// Most of a start is loading the server's modules, which is quicker when none of them is awaited.
-if (process.argv[2] === 'serve' && process.features.require_module)
-  createRequire(import.meta.url)('./serve.js');
-
-// On a large machine V8 lets garbage grow to several times what is live before it collects.
-setFlagsFromString('--heap-growing-percent=50');
-
-// A reader such as `head` may leave early. The command still has to finish and stop its database.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error;
-});
-
-process.on('unhandledRejection', (reason) => {
-  if (!isAbandonedFieldError(reason)) throw reason;
-});
-
-process.exitCode = await run(process.argv.slice(2), {
-  environment: process.env,
-  print: (line) => process.stdout.write(`${line}\n`),
-  printError: (line) => process.stderr.write(`${line}\n`),
-  output: process.stdout,
-  screen: process.stderr.isTTY ? process.stderr : undefined,
-  untilStopped: () =>
-    new Promise((resolve) => {
-      // Not `once`: under npm, one Ctrl-C arrives twice, and the second would cut the stop short.
-      for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, resolve);
-    }),
-});
+// Each step comes before the next one's code is loaded.
+if (process.argv[2] === 'serve') limitYoungGeneration();
+await import('./tune-node.js');
+await import('./run-process.js');

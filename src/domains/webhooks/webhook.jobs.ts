@@ -1,5 +1,4 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { Webhook as Signer } from 'standardwebhooks';
 import { decrypt, WRONG_KEY } from '../../platform/config/secret.js';
 import { transaction, type Context } from '../../platform/context.js';
 import { storableMessageOf } from '../../platform/errors.js';
@@ -14,7 +13,6 @@ import {
   webhooks,
   type Webhook,
 } from './webhook.entity.js';
-import { post } from './webhook.post.js';
 
 const { DELIVERED, FAILED, WAITING } = WebhookMessageStatus;
 
@@ -125,6 +123,9 @@ async function send(
   messageId: string,
   body: string,
 ): Promise<void> {
+  // Loaded here, so that the server starts sooner.
+  const { Webhook: Signer } = await import('standardwebhooks');
+  const { post } = await import('./webhook.post.js');
   const secret = await decrypt(config, encryptedSecret);
   if (secret === null) throw new Error(`The secret cannot be read. ${WRONG_KEY}`);
   const now = clock();

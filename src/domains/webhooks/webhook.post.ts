@@ -1,28 +1,12 @@
 // Posts to an address that a user chose, which must not be a way into the operator's own network.
-import ipaddr from 'ipaddr.js';
 import http from 'node:http';
 import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { useAgent } from 'request-filtering-agent';
 import { messageOf } from '../../platform/errors.js';
+import { PRIVATE_ADDRESS } from './webhook.address.js';
 
 const TIMEOUT_MS = 10_000;
-
-export const PRIVATE_ADDRESS =
-  'is a private address, and the operator has not listed it in MARKETDAY_WEBHOOK_ALLOW';
-
-/** For an early word to whoever types it. A name can lead anywhere, so `post` checks again. */
-export function isKnownToBePrivate(url: string, allowed: readonly string[]): boolean {
-  const host = new URL(url).hostname.replace(/^\[|\]$/g, '').replace(/^localhost$/, '127.0.0.1');
-  if (!ipaddr.isValid(host)) return false;
-  const address = ipaddr.parse(host);
-  const isListed = allowed.some((entry) => {
-    if (!ipaddr.isValidCIDR(entry)) return entry === host;
-    const [first, bits] = ipaddr.parseCIDR(entry);
-    return first.kind() === address.kind() && address.match(first, bits);
-  });
-  return address.range() !== 'unicast' && !isListed;
-}
 
 export interface Post {
   readonly url: string;

@@ -32,7 +32,7 @@ import type {
   WebhookMessageFilter,
 } from './webhook.inputs.js';
 import { deliverWebhooks } from './webhook.jobs.js';
-import { isKnownToBePrivate, PRIVATE_ADDRESS } from './webhook.post.js';
+import { isKnownToBePrivate, PRIVATE_ADDRESS } from './webhook.address.js';
 
 /** Each makes a row for every sale. */
 const MAX_WEBHOOKS = 10;
