@@ -459,6 +459,11 @@ CREATE TABLE markets (
   PRIMARY KEY (id)
 );
 
+CREATE TABLE menu_changes (
+  transaction text NOT NULL,
+  PRIMARY KEY (transaction)
+);
+
 CREATE TABLE menu_entries (
   food_truck_id bigint NOT NULL,
   item_id bigint NOT NULL,
@@ -1101,8 +1106,6 @@ ALTER TABLE imported_stock ADD FOREIGN KEY (item_id) REFERENCES items(id);
 ALTER TABLE invitations ADD FOREIGN KEY (created_by_id) REFERENCES users(id);
 ALTER TABLE invitations ADD FOREIGN KEY (user_id) REFERENCES users(id);
 ALTER TABLE invitations ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id) ON DELETE CASCADE;
-ALTER TABLE invoice_items ADD FOREIGN KEY (invoice_id) REFERENCES invoices(id) ON DELETE CASCADE;
-ALTER TABLE invoice_items ADD FOREIGN KEY (item_id) REFERENCES items(id);
 ALTER TABLE invoices ADD FOREIGN KEY (customer_id) REFERENCES customers(id);
 ALTER TABLE invoices ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
 ALTER TABLE item_days ADD FOREIGN KEY (item_id) REFERENCES items(id);
@@ -1137,7 +1140,6 @@ ALTER TABLE sale_references ADD FOREIGN KEY (event_id) REFERENCES events(id);
 ALTER TABLE sale_references ADD FOREIGN KEY (food_truck_id) REFERENCES food_trucks(id);
 ALTER TABLE sale_references ADD FOREIGN KEY (market_id) REFERENCES markets(id);
 ALTER TABLE sale_references ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
-ALTER TABLE sales ADD FOREIGN KEY (invoice_id) REFERENCES invoices(id);
 ALTER TABLE sales ADD FOREIGN KEY (original_id) REFERENCES sales(id);
 ALTER TABLE sales_reports ADD FOREIGN KEY (event_id) REFERENCES events(id);
 ALTER TABLE sales_reports ADD FOREIGN KEY (vendor_id) REFERENCES vendors(id);
@@ -1483,6 +1485,40 @@ FOR EACH ROW EXECUTE FUNCTION copy_figures('id', 'kind program_id event_id vendo
 CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON token_entries
 EXECUTE FUNCTION refuse_ledger_change();
 
+-- src/domains/menus/sql/check_menus.sql
+-- Locks the items, and checks that the menus and the stock are still as a node remembers them. If so,
+-- it returns the version of all menus, and otherwise null. `describeVersions` writes the same texts.
+CREATE OR REPLACE FUNCTION check_menus(remembered jsonb) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  event_ids bigint[] := string_to_array(remembered ->> 'eventIds', ' ');
+  item_ids bigint[] := string_to_array(remembered ->> 'itemIds', ' ');
+  event_id bigint;
+  all_menus text;
+BEGIN
+  -- It must not wait for books that are being closed, because other events' orders wait behind it.
+  FOREACH event_id IN ARRAY event_ids LOOP
+    IF NOT pg_try_advisory_xact_lock_shared(-event_id) THEN RETURN NULL; END IF;
+  END LOOP;
+
+  -- An item's row is the lock on its stock. Every writer takes these in the order of their ids.
+  PERFORM FROM items WHERE id = ANY (item_ids) ORDER BY id FOR NO KEY UPDATE;
+
+  SELECT version INTO all_menus FROM all_menus_version
+  WHERE remembered ->> 'levels' = array_to_string(ARRAY(
+    SELECT concat(item_id, ':', food_truck_id, ':', quantity) FROM stock_levels
+    WHERE item_id = ANY (item_ids) ORDER BY item_id, food_truck_id
+  ), ' ');
+  IF NOT FOUND OR all_menus = remembered ->> 'allMenus' THEN RETURN all_menus; END IF;
+
+  -- Something has changed, but perhaps not for these orders.
+  RETURN version FROM all_menus_version
+  WHERE (remembered ->> 'rules', remembered ->> 'events', remembered ->> 'items') = (
+    (SELECT version FROM price_rules_version),
+    array_to_string(ARRAY(SELECT version FROM event_versions WHERE id = ANY (event_ids) ORDER BY id), ' '),
+    array_to_string(ARRAY(SELECT part FROM item_version_parts WHERE item_id = ANY (item_ids) ORDER BY item_id, part), ' ')
+  );
+END $$;
+
 -- src/domains/menus/sql/count_when_stocked.sql
 -- Stocking an item puts it on the menu, counted. So an item that is not counted has no stock.
 CREATE OR REPLACE FUNCTION count_when_stocked() RETURNS trigger LANGUAGE plpgsql AS $$
@@ -1503,6 +1539,51 @@ FOR EACH ROW WHEN (OLD.quantity = 0 AND NEW.quantity > 0) EXECUTE FUNCTION count
 CREATE OR REPLACE VIEW timed_holds AS
 SELECT holds.*, opening_of(events) AS starts_at, closing_of(events) + interval '6 hours' AS ends_at
 FROM holds JOIN events ON events.id = event_id;
+
+-- src/domains/menus/sql/menu_changes.sql
+-- One version for everything that menu_versions.sql reads, but for stock levels. While it stays the
+-- same, an order need not check the others.
+CREATE OR REPLACE VIEW all_menus_version AS
+SELECT array_to_string(ARRAY(SELECT transaction FROM menu_changes ORDER BY 1), ' ') AS version;
+
+-- Each writer adds a row of its own, so none waits for another, as they would for a counter.
+CREATE OR REPLACE FUNCTION note_menu_change() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  -- With the time, because an id comes round again after a restore or a failover.
+  own text := concat(pg_current_xact_id(), '@', extract(epoch FROM now()));
+BEGIN
+  INSERT INTO menu_changes VALUES (own) ON CONFLICT DO NOTHING;
+  IF FOUND THEN
+    DELETE FROM menu_changes
+    WHERE transaction = ANY (ARRAY(SELECT transaction FROM menu_changes WHERE transaction <> own FOR UPDATE SKIP LOCKED));
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON items
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON menu_entries
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON modifier_groups
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON modifier_group_items
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON holds
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON events
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON attendances
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON food_trucks
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON vendors
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON settings
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON tax_rates
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
+CREATE OR REPLACE TRIGGER note_menu_change AFTER INSERT OR UPDATE OR DELETE ON token_programs
+FOR EACH ROW EXECUTE FUNCTION note_menu_change();
 
 -- src/domains/menus/sql/menu_versions.sql
 -- Each node remembers what it needs to price an order. These views say whether that is still true.
@@ -1555,37 +1636,6 @@ SELECT md5(concat_ws(' ',
   (SELECT xmin FROM settings WHERE is_single), ARRAY(SELECT xmin FROM tax_rates ORDER BY id),
   ARRAY(SELECT xmin FROM token_programs ORDER BY id)
 )) AS version;
-
--- src/domains/menus/sql/menus_are_current.sql
--- Locks the items, and says whether the menus and the stock are still as a node remembers them.
--- `versionsOf` writes the same texts. Each table is read once, however many items there are.
-CREATE OR REPLACE FUNCTION menus_are_current(remembered jsonb) RETURNS boolean LANGUAGE plpgsql AS $$
-DECLARE
-  event_ids bigint[] := string_to_array(remembered ->> 'eventIds', ' ');
-  item_ids bigint[] := string_to_array(remembered ->> 'itemIds', ' ');
-  event_id bigint;
-BEGIN
-  -- A node of an earlier release asks in another form. It then writes under lock.
-  IF event_ids IS NULL THEN RETURN false; END IF;
-
-  -- It must not wait for books that are being closed, because other events' orders wait behind it.
-  FOREACH event_id IN ARRAY event_ids LOOP
-    IF NOT pg_try_advisory_xact_lock_shared(-event_id) THEN RETURN false; END IF;
-  END LOOP;
-
-  -- An item's row is the lock on its stock. Every writer takes these in the order of their ids.
-  PERFORM FROM items WHERE id = ANY (item_ids) ORDER BY id FOR NO KEY UPDATE;
-
-  RETURN (remembered ->> 'rules', remembered ->> 'events', remembered ->> 'items', remembered ->> 'levels') IS NOT DISTINCT FROM (
-    (SELECT version FROM price_rules_version),
-    array_to_string(ARRAY(SELECT version FROM event_versions WHERE id = ANY (event_ids) ORDER BY id), ' '),
-    array_to_string(ARRAY(SELECT part FROM item_version_parts WHERE item_id = ANY (item_ids) ORDER BY item_id, part), ' '),
-    array_to_string(ARRAY(
-      SELECT concat(item_id, ':', food_truck_id, ':', quantity) FROM stock_levels
-      WHERE item_id = ANY (item_ids) ORDER BY item_id, food_truck_id
-    ), ' ')
-  );
-END $$;
 
 -- src/domains/menus/sql/remember_prices.sql
 -- An offline order at a price that its item or modifier never had is flagged. So these keep the earlier prices.
@@ -1669,6 +1719,51 @@ EXECUTE FUNCTION add_to_totals();
 CREATE OR REPLACE FUNCTION sale_count(kind text) RETURNS integer LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE kind WHEN 'SALE' THEN 1 WHEN 'CORRECTION' THEN -1 ELSE 0 END;
 
+-- src/domains/invoicing/sql/invoice_references.sql
+-- These stand in for foreign keys, which PostgreSQL checks with a statement for each row. That took an
+-- eighth of the time of writing a checkout. They take the same locks, and raise the same error.
+CREATE OR REPLACE FUNCTION check_invoice_lines() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  invoice_ids bigint[];
+  item_ids bigint[];
+BEGIN
+  SELECT array_agg(DISTINCT invoice_id), array_agg(DISTINCT item_id) INTO invoice_ids, item_ids FROM written;
+  IF cardinality(invoice_ids) + cardinality(item_ids) > cardinality(
+    ARRAY(SELECT id FROM invoices WHERE id = ANY (invoice_ids) FOR KEY SHARE)
+    || ARRAY(SELECT id FROM items WHERE id = ANY (item_ids) FOR KEY SHARE)
+  ) THEN
+    RAISE foreign_key_violation USING MESSAGE = 'An invoice line names an invoice or an item that does not exist';
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE OR REPLACE TRIGGER check_added AFTER INSERT ON invoice_items REFERENCING NEW TABLE AS written
+EXECUTE FUNCTION check_invoice_lines();
+CREATE OR REPLACE TRIGGER check_changed AFTER UPDATE ON invoice_items REFERENCING NEW TABLE AS written
+EXECUTE FUNCTION check_invoice_lines();
+
+CREATE OR REPLACE FUNCTION keep_billed_item() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF EXISTS (SELECT FROM invoice_items WHERE item_id = OLD.id) THEN
+    RAISE foreign_key_violation USING MESSAGE = format('Item %s is on an invoice', OLD.id);
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE OR REPLACE TRIGGER keep_billed AFTER DELETE ON items FOR EACH ROW EXECUTE FUNCTION keep_billed_item();
+
+-- Whoever posts an invoice's sales has locked it or has just made it, so they need no check of their own.
+CREATE OR REPLACE FUNCTION delete_invoice_lines() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF EXISTS (SELECT FROM sales WHERE invoice_id = OLD.id) THEN
+    RAISE foreign_key_violation USING MESSAGE = format('Invoice %s is in the revenue ledger', OLD.id);
+  END IF;
+  DELETE FROM invoice_items WHERE invoice_id = OLD.id;
+  RETURN NULL;
+END $$;
+
+CREATE OR REPLACE TRIGGER delete_lines AFTER DELETE ON invoices FOR EACH ROW EXECUTE FUNCTION delete_invoice_lines();
+
 -- src/domains/invoicing/sql/paid_invoices.sql
 -- The one definition of "paid in full".
 CREATE OR REPLACE VIEW paid_invoices AS
@@ -1711,19 +1806,19 @@ $$;
 -- src/domains/orders/sql/write_orders.sql
 -- Writes orders, refunds and corrections with all their ledger entries, for many callers at once.
 -- The server has worked out every amount. Returns the ids that it drew, and the orders' numbers.
--- It returns nulls, and writes nothing, if something that the server assumed is no longer true.
+-- It returns no ids, and writes nothing, if something that the server assumed is no longer true.
 --
 -- Planning would cost more than writing. And a plan is kept, so it must not scan a ledger that was
 -- still small when the plan was made. Each LIMIT makes its join a lookup by key.
 CREATE OR REPLACE FUNCTION write_orders(
   assumed jsonb,
-  -- The table of each id to draw.
-  tables text[],
+  -- The table of each id to draw, with spaces between them.
+  tables text,
   -- Each is null if it has no rows.
   new_orders orders[], new_order_lines order_lines[], new_refunds refunds[], new_refund_lines refund_lines[],
   new_stock_movements stock_movements[], new_invoices invoices[], new_invoice_items invoice_items[],
   new_sales sales[], new_payments payments[], new_keys idempotency_keys[],
-  OUT ids text[], OUT numbers integer[]
+  OUT ids text, OUT numbers integer[], OUT menus_version text
 ) LANGUAGE plpgsql
 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off
 SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off AS $$
@@ -1731,22 +1826,27 @@ DECLARE
   drawn bigint[];
 BEGIN
   IF assumed IS NOT NULL THEN
-    IF NOT menus_are_current(assumed -> 'menus') THEN RETURN; END IF;
+    menus_version := check_menus(assumed -> 'menus');
+    IF menus_version IS NULL THEN RETURN; END IF;
     PERFORM FROM jsonb_to_recordset(assumed -> 'unusedKeys') AS unused (actor text, key text),
       LATERAL (SELECT FROM idempotency_keys WHERE actor = unused.actor AND key = unused.key LIMIT 1) AS used;
     IF FOUND THEN RETURN; END IF;
   END IF;
 
-  -- Finding a sequence by its name costs more than drawing from it, so the busy ones are spelled out.
+  -- Finding a sequence by its name costs more than drawing from it, so each is spelled out.
   drawn := ARRAY(
     SELECT nextval(CASE name
       WHEN 'sales' THEN 'sales_id_seq'::regclass
       WHEN 'order_lines' THEN 'order_lines_id_seq'
       WHEN 'stock_movements' THEN 'stock_movements_id_seq'
       WHEN 'invoice_items' THEN 'invoice_items_id_seq'
-      ELSE (name || '_id_seq')::regclass
-    END) FROM unnest(tables) AS name);
-  ids := drawn;
+      WHEN 'orders' THEN 'orders_id_seq'
+      WHEN 'payments' THEN 'payments_id_seq'
+      WHEN 'invoices' THEN 'invoices_id_seq'
+      WHEN 'refunds' THEN 'refunds_id_seq'
+      WHEN 'refund_lines' THEN 'refund_lines_id_seq'
+    END) FROM string_to_table(tables, ' ') AS name);
+  ids := array_to_string(drawn, ' ');
 
   IF new_orders IS NOT NULL THEN
     -- So that a truck's numbers have no gap and no repeat, on any number of nodes.
@@ -1755,23 +1855,21 @@ BEGIN
       FROM unnest(new_orders) ORDER BY 1
     ) AS trucks;
 
-    WITH written AS (
-      INSERT INTO orders (id, number, status, event_id, food_truck_id, vendor_id, market_id, customer_id,
-        event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
-        placed_at, recorded_at, till_time, business_date, actor, receipt_token)
-      SELECT real_id(id, drawn),
-        -- An order ahead keeps its number when it is handed over.
-        CASE WHEN number > 0 THEN number ELSE coalesce((
-          SELECT number FROM orders WHERE event_id = given.event_id AND food_truck_id = given.food_truck_id
-          ORDER BY number DESC LIMIT 1
-        ), 0) + row_number() OVER (PARTITION BY event_id, food_truck_id ORDER BY -id) END,
-        status, event_id, food_truck_id, vendor_id, market_id, customer_id,
-        event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
-        placed_at, recorded_at, till_time, business_date, actor, receipt_token
-      FROM unnest(new_orders) AS given
-      RETURNING id, number
-    )
-    SELECT array_agg(number ORDER BY id) INTO numbers FROM written;
+    numbers := ARRAY(
+      -- An order ahead keeps its number when it is handed over.
+      SELECT CASE WHEN number > 0 THEN number ELSE coalesce((
+        SELECT number FROM orders WHERE event_id = given.event_id AND food_truck_id = given.food_truck_id
+        ORDER BY number DESC LIMIT 1
+      ), 0) - number END
+      FROM unnest(new_orders) AS given);
+
+    INSERT INTO orders (id, number, status, event_id, food_truck_id, vendor_id, market_id, customer_id,
+      event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
+      placed_at, recorded_at, till_time, business_date, actor, receipt_token)
+    SELECT real_id(id, drawn), numbers[ordinality], status, event_id, food_truck_id, vendor_id, market_id, customer_id,
+      event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
+      placed_at, recorded_at, till_time, business_date, actor, receipt_token
+    FROM unnest(new_orders) WITH ORDINALITY AS given;
     -- For the kitchens. An order of what is not counted moves no stock.
     NOTIFY changes;
 
@@ -1847,10 +1945,12 @@ BEGIN
     FROM unnest(new_payments) AS given;
   END IF;
 
-  INSERT INTO idempotency_keys (actor, key, fingerprint, created_at, answer)
-  SELECT actor, key, fingerprint, created_at, jsonb_set(answer, '{saleIds}', to_jsonb(ARRAY(
-    SELECT real_id(id::bigint, drawn)::text FROM jsonb_array_elements_text(answer -> 'saleIds') AS id)))
-  FROM unnest(new_keys) AS given;
+  IF new_keys IS NOT NULL THEN
+    INSERT INTO idempotency_keys (actor, key, fingerprint, created_at, answer)
+    SELECT actor, key, fingerprint, created_at, jsonb_set(answer, '{saleIds}', to_jsonb(ARRAY(
+      SELECT real_id(id::bigint, drawn)::text FROM jsonb_array_elements_text(answer -> 'saleIds') AS id)))
+    FROM unnest(new_keys) AS given;
+  END IF;
 END $$;
 
 -- src/domains/pickups/sql/cancel_pickups.sql

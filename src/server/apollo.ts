@@ -11,7 +11,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { execute, GraphQLError, type GraphQLSchema } from 'graphql';
+import { execute, GraphQLError, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import Negotiator from 'negotiator';
 import type { Context } from '../platform/context.js';
 import { messageOf } from '../platform/errors.js';
@@ -32,7 +32,7 @@ export async function startApollo(
   monitor: Monitor,
 ): Promise<ApolloServer<Context>> {
   const apollo = new ApolloServer<Context>({
-    gateway: planExecutor(schema),
+    gateway: errorGateway(schema),
     documentStore: documentStore(),
     parseOptions: { maxLexicalTokens: limits.tokens },
     validationRules: [sizeRule(limits)],
@@ -44,7 +44,7 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     plugins: [
-      costAndMetricsPlugin(schema, monitor),
+      operationPlugin(schema, monitor),
       // These two wrap every field's resolver, for hints and traces that nothing here reads.
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
@@ -58,8 +58,15 @@ export async function startApollo(
   return apollo;
 }
 
-/** A gateway is Apollo's one way to be given an executor. */
-function planExecutor(schema: GraphQLSchema): NonNullable<Options['gateway']> {
+/** Results that have errors, on their way from the plugin to the gateway's executor. */
+const failedRuns = new WeakMap<object, Promise<ExecutionResult>>();
+
+/**
+ * Apollo codes and formats an executor's errors, but not a plugin's. And a gateway is its one way to
+ * be given an executor. Other results avoid it, because it keeps each request alive until a full
+ * garbage collection.
+ */
+function errorGateway(schema: GraphQLSchema): NonNullable<Options['gateway']> {
   return {
     onSchemaLoadOrUpdate(load) {
       load({ apiSchema: schema, coreSupergraphSdl: '' });
@@ -67,14 +74,10 @@ function planExecutor(schema: GraphQLSchema): NonNullable<Options['gateway']> {
     },
     load: () =>
       Promise.resolve({
-        executor: async ({ document, operation, request, context }) =>
+        executor: async ({ document, request, context }) =>
           // Where the document has no such operation, graphql says why.
-          (operation as typeof operation | undefined)
-            ? OperationPlan.of(schema, document, operation).run(
-                context as Context,
-                request.variables ?? {},
-              )
-            : execute({ schema, document, operationName: request.operationName }),
+          failedRuns.get(context) ??
+          execute({ schema, document, operationName: request.operationName }),
       }),
     stop: () => Promise.resolve(),
   };
@@ -98,10 +101,8 @@ function acceptsPlainJson({ http }: GraphQLRequest): boolean {
   return chosen?.startsWith('application/json') ?? false;
 }
 
-function costAndMetricsPlugin(
-  schema: GraphQLSchema,
-  monitor: Monitor,
-): ApolloServerPlugin<Context> {
+/** Checks an operation's cost, runs its plan, and records how that went. */
+function operationPlugin(schema: GraphQLSchema, monitor: Monitor): ApolloServerPlugin<Context> {
   /* eslint-disable @typescript-eslint/require-await -- Apollo's hooks must return promises */
   return {
     async requestDidStart() {
@@ -116,6 +117,15 @@ function costAndMetricsPlugin(
             const extensions = { http: { status: 400 } };
             throw new GraphQLError(messageOf(error), { originalError: error as Error, extensions });
           }
+        },
+        async responseForOperation({ request, contextValue, response: { http } }) {
+          if (!plan) return null;
+          const run = plan.run(contextValue, request.variables ?? {});
+          const result = await run.catch(() => undefined);
+          if (result && !result.errors)
+            return { http, body: { kind: 'single', singleResult: { data: result.data } } };
+          failedRuns.set(contextValue, run);
+          return null;
         },
         async willSendResponse({
           contextValue,

@@ -4,20 +4,26 @@ import { Allow, anyone } from '../../platform/access/rules.js';
 import { MoneyColumn } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import { Money } from '../../platform/values/money.js';
-import { connectionOf, EditableRecord, Relation, Table } from '../../platform/records/index.js';
+import {
+  connectionOf,
+  EditableRecord,
+  LedgerRelation,
+  Table,
+} from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
 import { invoices, invoiceChildPolicy } from './invoice.entity.js';
 
+/** sql/invoice_references.sql stands in for its foreign keys. */
 @Entity('invoice_items')
 @Index(['invoiceId', 'id'])
 @Index(['itemId', 'id'])
 @Allow(anyone)
 @ObjectType({ description: 'One line of an invoice.', simpleResolvers: true })
 export class InvoiceItem extends EditableRecord {
-  @Relation(() => invoices, { onDelete: 'CASCADE', description: 'The invoice that it is on.' })
+  @LedgerRelation(() => invoices, { description: 'The invoice that it is on.' })
   invoiceId!: string;
 
-  @Relation(() => items, { description: 'What is billed.' })
+  @LedgerRelation(() => items, { description: 'What is billed.' })
   itemId!: string;
 
   @Field(() => Int, {

@@ -1,5 +1,6 @@
 import type { Domain } from '../../platform/domain.js';
 import { Hold } from './hold.entity.js';
+import { MenuChange } from './menu-change.entity.js';
 import { marksMatchMenus, uncountedItemsHaveNoStock } from './menu-entry.audits.js';
 import { MenuEntryRow } from './menu-entry.entity.js';
 import { MenuEntryMutations } from './menu-entry.mutations.js';
@@ -35,6 +36,7 @@ export const menusDomain: Domain = {
     TaxRate,
     PastTaxRate,
     PastPrice,
+    MenuChange,
   ],
   sqlFolder: 'src/domains/menus/sql',
   resolvers: [

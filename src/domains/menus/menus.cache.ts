@@ -4,8 +4,16 @@ import { COMMAND_LINE } from '../../platform/access/caller.js';
 import { createContext, perRuntime, type Context } from '../../platform/context.js';
 import { isId, selectByIds } from '../../platform/records/index.js';
 import { foodTrucks, type FoodTruck } from '../inventory/index.js';
-import type { EventWithTrucks, ItemOnMenus, Levels, Menus, WantedMenus } from './menus.js';
+import type {
+  EventWithTrucks,
+  ItemOnMenus,
+  Levels,
+  Menus,
+  Versioned,
+  WantedMenus,
+} from './menus.js';
 import { readEvent, readItems, readRules, readVersions, type IdAndVersion } from './menus.read.js';
+import { describeVersions, partsOf } from './menus.versions.js';
 
 const MAX_EVENTS = 200;
 const MAX_ITEMS = 20_000;
@@ -19,6 +27,8 @@ export class MenuCache {
   private readonly events = new LRUCache<string, EventWithTrucks>({ max: MAX_EVENTS, ttl: TTL_MS });
   private readonly items = new LRUCache<string, ItemOnMenus>({ max: MAX_ITEMS, ttl: TTL_MS });
   private readonly levels = new LRUCache<string, Levels>({ max: MAX_ITEMS });
+  /** The version of all menus at which each part was last found to be current. */
+  private readonly currentAt = new WeakMap<Versioned, string>();
 
   /** With no statement. Returns undefined unless all that is wanted is remembered. */
   recall({ eventIds, truckIds, itemIds }: WantedMenus, now: Date): Menus | undefined {
@@ -60,7 +70,20 @@ export class MenuCache {
     if (absentIds.length > 0)
       for (const [id, truck] of await selectByIds(context, foodTrucks, absentIds))
         trucks.set(id, truck);
-    return { rules, events, trucks, items, levels, now: context.clock() };
+    const menus = { rules, events, trucks, items, levels, now: context.clock() };
+    this.markCurrent(menus, versions.allMenus);
+    return menus;
+  }
+
+  markCurrent(menus: Menus, allMenusVersion: string): void {
+    for (const part of partsOf(menus)) this.currentAt.set(part, allMenusVersion);
+  }
+
+  /** For the database to check. */
+  versionsOf(menus: Menus): object {
+    const version = this.currentAt.get(menus.rules);
+    const isOfAllParts = partsOf(menus).every((part) => this.currentAt.get(part) === version);
+    return describeVersions(menus, isOfAllParts ? version : undefined);
   }
 
   /** An item's row is the lock on its stock and its menu entries, until the transaction ends. */

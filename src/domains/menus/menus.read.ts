@@ -29,6 +29,7 @@ interface ItemVersion extends IdAndVersion {
 }
 
 export interface Versions {
+  readonly allMenus: string;
   readonly rules: string;
   readonly events: IdAndVersion[];
   readonly items: ItemVersion[];
@@ -46,7 +47,7 @@ export async function readVersions(
     UNION ALL SELECT item_id FROM menu_entries WHERE food_truck_id = ANY(${truckIds})
     LIMIT ${MAX_ITEMS_AHEAD}`;
   const [versions] = await db.rows<Versions>(sql`
-    SELECT version AS rules,
+    SELECT version AS rules, (SELECT version FROM all_menus_version) AS "allMenus",
       ARRAY(
         SELECT json_build_object('id', id::text, 'version', version)
         FROM event_versions WHERE id = ANY(${eventIds})

@@ -1,4 +1,3 @@
-import { compareIds } from '../../platform/records/index.js';
 import type { Money } from '../../platform/values/money.js';
 import type { Item } from '../catalog/index.js';
 import type { Event } from '../events/index.js';
@@ -10,7 +9,7 @@ import type { Modifier, ModifierGroup } from './modifier.entity.js';
 import type { TaxRule } from './tax-rate.entity.js';
 
 /** The version that a view in sql/menu_versions.sql gave just before the rest was read. */
-interface Versioned {
+export interface Versioned {
   readonly version: string;
 }
 
@@ -67,23 +66,4 @@ export interface WantedMenus {
   readonly eventIds: readonly string[];
   readonly truckIds: readonly string[];
   readonly itemIds: readonly string[];
-}
-
-/** What the SQL function `menus_are_current` checks. Each list is in the order of its ids. */
-export function versionsOf({ rules, events, items, levels }: Menus): object {
-  const eventIds = [...events.keys()].sort(compareIds);
-  const itemIds = [...items.keys()].sort(compareIds);
-  return {
-    eventIds: eventIds.join(' '),
-    itemIds: itemIds.join(' '),
-    rules: rules.version,
-    events: eventIds.map((id) => events.get(id)?.version).join(' '),
-    items: itemIds.map((id) => items.get(id)?.version).join(' '),
-    levels: itemIds.flatMap((id) => describeLevels(id, levels.get(id))).join(' '),
-  };
-}
-
-function describeLevels(itemId: string, levels: Levels = {}): string[] {
-  const truckIds = Object.keys(levels).sort(compareIds);
-  return truckIds.map((truckId) => `${itemId}:${truckId}:${String(levels[truckId])}`);
 }

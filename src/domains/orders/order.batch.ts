@@ -1,6 +1,5 @@
 import type { Context } from '../../platform/context.js';
 import { keyReused, type IdempotencyKey } from '../../platform/database/idempotency.js';
-import { withCachedJson } from '../../platform/values/time.js';
 import { MovementKind, type CountedSale, type SaleMovement } from '../inventory/index.js';
 import type { Invoice } from '../invoicing/index.js';
 import type { Levels, Menus, WantedMenus } from '../menus/index.js';
@@ -56,7 +55,7 @@ export class Batch {
   private readonly keys: Map<string, IdempotencyKey>;
 
   constructor(menus: Menus, usedKeys: readonly IdempotencyKey[]) {
-    this.now = withCachedJson(menus.now);
+    this.now = menus.now;
     this.levels = new Map(menus.levels);
     this.menus = { ...menus, levels: this.levels };
     this.keys = new Map(usedKeys.map((used) => [`${used.actor} ${used.key}`, used]));

@@ -1,3 +1,7 @@
+import type { DataSource } from 'typeorm';
+import { binaryColumn, type BinaryColumn } from '../../platform/database/binary-rows.js';
+import { nonNull } from '../../platform/values/collections.js';
+
 const list = (names: string): string[] => names.trim().split(/\s+/);
 
 /**
@@ -31,3 +35,19 @@ export const COLUMNS: Record<string, readonly string[]> = {
   idempotency_keys: list(`
     actor key fingerprint answer createdAt`),
 };
+
+let typedColumns: Map<string, BinaryColumn[]> | undefined;
+
+/** The same, with the types that their entities declare. */
+export function binaryColumnsByTable(dataSource: DataSource): ReadonlyMap<string, BinaryColumn[]> {
+  const typed = (table: string, property: string): BinaryColumn => {
+    const { type } = nonNull(dataSource.getMetadata(table).findColumnWithPropertyName(property));
+    return binaryColumn(property, String(type));
+  };
+  return (typedColumns ??= new Map(
+    Object.entries(COLUMNS).map(([table, names]) => [
+      table,
+      names.map((name) => typed(table, name)),
+    ]),
+  ));
+}

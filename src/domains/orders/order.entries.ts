@@ -1,14 +1,14 @@
 import sql, { join } from 'sql-template-tag';
+import { binaryRows } from '../../platform/database/binary-rows.js';
 import type { Database } from '../../platform/database/database.js';
 import type { IdempotencyKey } from '../../platform/database/idempotency.js';
 import { preparedRows } from '../../platform/database/prepared.js';
-import { rowLiteral } from '../../platform/database/row-literal.js';
 import { nonNull } from '../../platform/values/collections.js';
 import type { StockMovement } from '../inventory/index.js';
 import type { Invoice, InvoiceItem } from '../invoicing/index.js';
 import type { Sale } from '../sales/index.js';
 import type { OrderLine } from './order-line.entity.js';
-import { COLUMNS } from './order.columns.js';
+import { binaryColumnsByTable, COLUMNS } from './order.columns.js';
 import type { Order } from './order.entity.js';
 import type { PaymentEntry } from './payment.entity.js';
 import type { Refund, RefundLine } from './refund.entity.js';
@@ -40,6 +40,20 @@ const REFERENCES = [
 
 type References = Partial<Record<(typeof REFERENCES)[number], string | null>>;
 
+const REFERENCES_BY_TABLE = new Map(
+  Object.entries(COLUMNS).map(([table, columns]) => [
+    table,
+    REFERENCES.filter((property) => columns.includes(property)),
+  ]),
+);
+
+interface Written {
+  /** With spaces between them. Null if nothing was written. */
+  readonly ids: string | null;
+  readonly numbers: number[] | null;
+  readonly menusVersion: string | null;
+}
+
 export interface KeyEntry extends IdempotencyKey {
   answer: { saleIds: string[] };
 }
@@ -53,6 +67,7 @@ export class Entries {
   /** The table of each id, in order. */
   private readonly tables: TableName[] = [];
   private readonly keys: KeyEntry[] = [];
+  private readonly lastNumbers = new Map<string, number>();
 
   /** `id` is for a row that is written again, under the id that it had. */
   add<Name extends TableName>(
@@ -67,36 +82,62 @@ export class Entries {
     return row;
   }
 
+  /** A truck's new orders have the numbers -1, -2 and so on, until they are written. */
+  nextNumber(eventId: string, foodTruckId: string): number {
+    const key = `${eventId} ${foodTruckId}`;
+    const number = (this.lastNumbers.get(key) ?? 0) - 1;
+    this.lastNumbers.set(key, number);
+    return number;
+  }
+
   addKey(key: KeyEntry): void {
     this.keys.push(key);
   }
 
-  /** With `assumed`, it writes nothing and returns false unless all of that is still true. */
-  async write(db: Database, assumed?: object): Promise<boolean> {
-    const { rows, tables, keys } = this;
-    const rowsByTable: Partial<Record<string, object[]>> = { ...rows, idempotency_keys: keys };
-    const literals = Object.entries(COLUMNS).map(
-      ([table, columns]) => rowsByTable[table]?.map((row) => rowLiteral(columns, row)) ?? null,
-    );
-    const [result] = await preparedRows<{ ids: string[] | null; numbers: number[] | null }>(
+  async write(db: Database): Promise<void> {
+    await this.writeIf(db, null);
+  }
+
+  /**
+   * Writes nothing, and returns null, unless all that is `assumed` is still true. Otherwise it
+   * returns the version of all menus at which that was checked.
+   */
+  async writeIf(db: Database, assumed: object | null): Promise<string | null> {
+    const rowsByTable: Partial<Record<string, object[]>> = {
+      ...this.rows,
+      idempotency_keys: this.keys,
+    };
+    const arrays = [...binaryColumnsByTable(db.manager.dataSource)].map(([table, columns]) => {
+      const rows = rowsByTable[table];
+      return rows?.length ? binaryRows(columns, rows) : null;
+    });
+    const [written] = await preparedRows<Written>(
       db,
       'write orders',
-      sql`SELECT ids, numbers FROM write_orders(${assumed ?? null}, ${tables}, ${join(literals)})`,
+      sql`
+        SELECT ids, numbers, menus_version AS "menusVersion"
+        FROM write_orders(${assumed}, ${this.tables.join(' ')}, ${join(arrays)})`,
     );
-    const { ids, numbers } = nonNull(result);
-    if (ids === null) return false;
+    const { ids, numbers, menusVersion } = nonNull(written);
+    if (ids === null) return null;
 
+    this.replacePlaceholders(ids.split(' '));
+    for (const [index, order] of ((this.rows.orders ?? []) as Order[]).entries())
+      order.number = nonNull(numbers?.[index]);
+    return menusVersion;
+  }
+
+  private replacePlaceholders(ids: readonly string[]): void {
     const realId = (id: string): string =>
       id.startsWith('-') ? nonNull(ids[-Number(id) - 1]) : id;
-    for (const row of Object.values(rows).flat()) {
-      for (const property of REFERENCES) {
-        const id = row[property];
-        if (id) row[property] = realId(id);
+    for (const [table, rows] of Object.entries(this.rows)) {
+      for (const property of nonNull(REFERENCES_BY_TABLE.get(table))) {
+        for (const row of rows) {
+          const id = row[property];
+          if (id) row[property] = realId(id);
+        }
       }
     }
-    for (const { answer } of keys) answer.saleIds = answer.saleIds.map(realId);
-    for (const [index, order] of ((rows.orders ?? []) as Order[]).entries())
-      order.number = nonNull(numbers?.[index]);
-    return true;
+    for (const { answer } of this.keys) answer.saleIds = answer.saleIds.map(realId);
   }
 }

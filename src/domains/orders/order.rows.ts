@@ -85,7 +85,7 @@ function addOrder(
 ): Order {
   const { event, truck, vendorId, marketId } = draft.seller;
   const values = {
-    number: draft.earlier?.number ?? 0,
+    number: draft.earlier?.number ?? entries.nextNumber(event.id, truck.id),
     status,
     eventId: event.id,
     foodTruckId: truck.id,

@@ -6,13 +6,7 @@ import { findUsedKeys, type ActorKey } from '../../platform/database/idempotency
 import { MarketError, resultOrRefusal } from '../../platform/errors.js';
 import { nonNull } from '../../platform/values/collections.js';
 import { tryShareBooks } from '../events/index.js';
-import {
-  menuCacheOf,
-  versionsOf,
-  type MenuCache,
-  type Menus,
-  type WantedMenus,
-} from '../menus/index.js';
+import { menuCacheOf, type MenuCache, type Menus, type WantedMenus } from '../menus/index.js';
 import { Batch, type OrderRequest, type Outcome } from './order.batch.js';
 
 type Outcomes = (Outcome | MarketError)[];
@@ -62,8 +56,11 @@ async function writeFromMemory(
   if (!menus) return undefined;
   const batch = new Batch(menus, []);
   const outcomes = plan(batch, requests, cache);
-  const assumed = { menus: versionsOf(menus), unusedKeys: keysOf(requests) };
-  return (await batch.entries.write(context.db, assumed)) ? outcomes : undefined;
+  const assumed = { menus: cache.versionsOf(menus), unusedKeys: keysOf(requests) };
+  const version = await batch.entries.writeIf(context.db, assumed);
+  if (version === null) return undefined;
+  cache.markCurrent(menus, version);
+  return outcomes;
 }
 
 /** Prices them again with their stock locked, so that a busy item cannot keep an order waiting. */

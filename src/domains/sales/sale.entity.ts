@@ -2,7 +2,7 @@ import { GraphQLDateTime, GraphQLLocalDate } from 'graphql-scalars';
 import { Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { Allow, anyone } from '../../platform/access/rules.js';
-import { IdColumn, MoneyColumn, Reference } from '../../platform/database/columns.js';
+import { IdColumn, MoneyColumn } from '../../platform/database/columns.js';
 import type { Class } from '../../platform/domain.js';
 import { Money } from '../../platform/values/money.js';
 import {
@@ -129,7 +129,7 @@ export class Sale {
   originalId!: string | null;
 
   @Index({ where: 'invoice_id IS NOT NULL' })
-  @Reference('Invoice', { nullable: true })
+  @Column('bigint', { nullable: true })
   invoiceId!: string | null;
 
   @Column('bigint', { nullable: true })

@@ -28,6 +28,7 @@ const ROWS_WRITTEN_AT_STARTUP: Readonly<Record<string, string>> = {
   installation: 'TRUE',
   card_key: 'TRUE',
   backup_attempts: 'TRUE',
+  menu_changes: 'TRUE',
   tokens: 'TRUE',
   failed_sign_ins: 'TRUE',
   users: 'id = 1 AND updated_at = created_at',

@@ -1,4 +1,4 @@
-import { wasRolledBack } from '../database/errors.js';
+import { wasRefused } from '../database/errors.js';
 import { nonNull } from '../values/collections.js';
 
 const MAX_BATCH_SIZE = 256;
@@ -103,7 +103,7 @@ export class Batcher<Job, Result> {
     } catch (error) {
       // One faulty job must not fail the rest. But after a lost connection the batch may have
       // committed, and running it again would do everything twice.
-      if (batch.length > 1 && wasRolledBack(error))
+      if (batch.length > 1 && wasRefused(error))
         await Promise.all(batch.map((waiting) => this.runBatch([waiting])));
       else for (const { reject } of batch) reject(error);
     }

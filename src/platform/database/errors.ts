@@ -37,8 +37,9 @@ export function isOutage(error: unknown): boolean {
   return LOST_SOCKET.test(codeOf(unwrap(error)) ?? '') || LOST_CLIENT.test(messageOf(error));
 }
 
-/** PostgreSQL itself refused the statement, so it is certain that nothing was committed. */
-export function wasRolledBack(error: unknown): boolean {
+/** The statement was refused, here or by PostgreSQL. So it is certain that nothing was committed. */
+export function wasRefused(error: unknown): boolean {
+  if (error instanceof MarketError) return error.code === 'BAD_USER_INPUT';
   return postgresErrorOf(error) !== undefined && !isOutage(error);
 }
 
@@ -48,6 +49,10 @@ export function isStatementTimeout(error: unknown): boolean {
 
 export function databaseUnavailable(): MarketError {
   return new MarketError('UNAVAILABLE', 'The database is not available: try again shortly');
+}
+
+export function numberTooLarge(): MarketError {
+  return new MarketError('BAD_USER_INPUT', 'A number is too large to hold: nothing was written');
 }
 
 export function isStillReferenced(error: unknown): boolean {
@@ -101,8 +106,5 @@ export function toMarketError(error: unknown): MarketError | null {
   }
   const field = duplicateField(error);
   if (field) return new MarketError('CONFLICT', `${field} is already taken`, field);
-  if (postgresErrorOf(error)?.code === NUMBER_OUT_OF_RANGE) {
-    return new MarketError('BAD_USER_INPUT', 'A number is too large to hold: nothing was written');
-  }
-  return null;
+  return postgresErrorOf(error)?.code === NUMBER_OUT_OF_RANGE ? numberTooLarge() : null;
 }

@@ -28,8 +28,8 @@ export function Relation(
 }
 
 /**
- * As `Relation`, on a ledger's entry. Another table has the foreign key, so that it is not checked
- * again for each entry: docs/code.md says which.
+ * As `Relation`, on a row that selling writes. It has no foreign key, which would be checked again for
+ * each row: docs/code.md says what stands in for that.
  */
 export function LedgerRelation(table: () => AnyTable, options: RelationOptions): PropertyDecorator {
   return (entity, property) => {

@@ -17,12 +17,6 @@ export function localDate(instant: Date, timeZone: string): string {
   return lastAsked.date;
 }
 
-/** For a time that goes into many rows. Writing a date as JSON is slow, so it is done once. */
-export function withCachedJson(instant: Date): Date {
-  const text = instant.toJSON();
-  return Object.assign(new Date(instant), { toJSON: () => text });
-}
-
 function formatDate(instant: Date, timeZone: string): string {
   const format =
     dateFormats.get(timeZone) ??

@@ -3,7 +3,6 @@
 // graphql-js works out every argument, and writes every result that has an error.
 import {
   execute,
-  getVariableValues,
   Kind,
   OperationTypeNode,
   visit,
@@ -16,6 +15,7 @@ import { compileQuery, isCompiledQuery } from 'graphql-jit';
 import type { Variables } from './cost.js';
 import { Execution, recordingSchemaOf } from './recording-schema.js';
 import { fragmentsOf } from './size.js';
+import { variablesReader } from './variables.js';
 
 export type Executor = (
   contextValue: unknown,
@@ -38,18 +38,15 @@ export function compile(
   const recordingSchema = recordingSchemaOf(schema);
   const compiled = compileQuery(recordingSchema, withoutVariables);
   if (!isCompiledQuery(compiled)) return undefined;
+  const readVariables = variablesReader(schema, operation);
 
   return async (contextValue, variableValues, rootValue) => {
-    const variables = getVariableValues(
-      schema,
-      operation.variableDefinitions ?? [],
-      variableValues,
-    );
-    if (variables.errors) {
+    const variables = readVariables(variableValues);
+    if (!variables) {
       const operationName = operation.name?.value;
       return execute({ schema, document, operationName, variableValues, contextValue, rootValue });
     }
-    const execution = new Execution(contextValue, variables.coerced);
+    const execution = new Execution(contextValue, variables);
     const result = await compiled.query(rootValue, execution, {});
     if (!result.errors) return result;
     execution.startReplay();

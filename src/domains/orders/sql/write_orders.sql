@@ -1,18 +1,18 @@
 -- Writes orders, refunds and corrections with all their ledger entries, for many callers at once.
 -- The server has worked out every amount. Returns the ids that it drew, and the orders' numbers.
--- It returns nulls, and writes nothing, if something that the server assumed is no longer true.
+-- It returns no ids, and writes nothing, if something that the server assumed is no longer true.
 --
 -- Planning would cost more than writing. And a plan is kept, so it must not scan a ledger that was
 -- still small when the plan was made. Each LIMIT makes its join a lookup by key.
 CREATE OR REPLACE FUNCTION write_orders(
   assumed jsonb,
-  -- The table of each id to draw.
-  tables text[],
+  -- The table of each id to draw, with spaces between them.
+  tables text,
   -- Each is null if it has no rows.
   new_orders orders[], new_order_lines order_lines[], new_refunds refunds[], new_refund_lines refund_lines[],
   new_stock_movements stock_movements[], new_invoices invoices[], new_invoice_items invoice_items[],
   new_sales sales[], new_payments payments[], new_keys idempotency_keys[],
-  OUT ids text[], OUT numbers integer[]
+  OUT ids text, OUT numbers integer[], OUT menus_version text
 ) LANGUAGE plpgsql
 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off
 SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off AS $$
@@ -20,22 +20,27 @@ DECLARE
   drawn bigint[];
 BEGIN
   IF assumed IS NOT NULL THEN
-    IF NOT menus_are_current(assumed -> 'menus') THEN RETURN; END IF;
+    menus_version := check_menus(assumed -> 'menus');
+    IF menus_version IS NULL THEN RETURN; END IF;
     PERFORM FROM jsonb_to_recordset(assumed -> 'unusedKeys') AS unused (actor text, key text),
       LATERAL (SELECT FROM idempotency_keys WHERE actor = unused.actor AND key = unused.key LIMIT 1) AS used;
     IF FOUND THEN RETURN; END IF;
   END IF;
 
-  -- Finding a sequence by its name costs more than drawing from it, so the busy ones are spelled out.
+  -- Finding a sequence by its name costs more than drawing from it, so each is spelled out.
   drawn := ARRAY(
     SELECT nextval(CASE name
       WHEN 'sales' THEN 'sales_id_seq'::regclass
       WHEN 'order_lines' THEN 'order_lines_id_seq'
       WHEN 'stock_movements' THEN 'stock_movements_id_seq'
       WHEN 'invoice_items' THEN 'invoice_items_id_seq'
-      ELSE (name || '_id_seq')::regclass
-    END) FROM unnest(tables) AS name);
-  ids := drawn;
+      WHEN 'orders' THEN 'orders_id_seq'
+      WHEN 'payments' THEN 'payments_id_seq'
+      WHEN 'invoices' THEN 'invoices_id_seq'
+      WHEN 'refunds' THEN 'refunds_id_seq'
+      WHEN 'refund_lines' THEN 'refund_lines_id_seq'
+    END) FROM string_to_table(tables, ' ') AS name);
+  ids := array_to_string(drawn, ' ');
 
   IF new_orders IS NOT NULL THEN
     -- So that a truck's numbers have no gap and no repeat, on any number of nodes.
@@ -44,23 +49,21 @@ BEGIN
       FROM unnest(new_orders) ORDER BY 1
     ) AS trucks;
 
-    WITH written AS (
-      INSERT INTO orders (id, number, status, event_id, food_truck_id, vendor_id, market_id, customer_id,
-        event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
-        placed_at, recorded_at, till_time, business_date, actor, receipt_token)
-      SELECT real_id(id, drawn),
-        -- An order ahead keeps its number when it is handed over.
-        CASE WHEN number > 0 THEN number ELSE coalesce((
-          SELECT number FROM orders WHERE event_id = given.event_id AND food_truck_id = given.food_truck_id
-          ORDER BY number DESC LIMIT 1
-        ), 0) + row_number() OVER (PARTITION BY event_id, food_truck_id ORDER BY -id) END,
-        status, event_id, food_truck_id, vendor_id, market_id, customer_id,
-        event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
-        placed_at, recorded_at, till_time, business_date, actor, receipt_token
-      FROM unnest(new_orders) AS given
-      RETURNING id, number
-    )
-    SELECT array_agg(number ORDER BY id) INTO numbers FROM written;
+    numbers := ARRAY(
+      -- An order ahead keeps its number when it is handed over.
+      SELECT CASE WHEN number > 0 THEN number ELSE coalesce((
+        SELECT number FROM orders WHERE event_id = given.event_id AND food_truck_id = given.food_truck_id
+        ORDER BY number DESC LIMIT 1
+      ), 0) - number END
+      FROM unnest(new_orders) AS given);
+
+    INSERT INTO orders (id, number, status, event_id, food_truck_id, vendor_id, market_id, customer_id,
+      event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
+      placed_at, recorded_at, till_time, business_date, actor, receipt_token)
+    SELECT real_id(id, drawn), numbers[ordinality], status, event_id, food_truck_id, vendor_id, market_id, customer_id,
+      event_name, truck_name, note, gross, discount, tax, tip, rounding, total, change, discounts,
+      placed_at, recorded_at, till_time, business_date, actor, receipt_token
+    FROM unnest(new_orders) WITH ORDINALITY AS given;
     -- For the kitchens. An order of what is not counted moves no stock.
     NOTIFY changes;
 
@@ -136,8 +139,10 @@ BEGIN
     FROM unnest(new_payments) AS given;
   END IF;
 
-  INSERT INTO idempotency_keys (actor, key, fingerprint, created_at, answer)
-  SELECT actor, key, fingerprint, created_at, jsonb_set(answer, '{saleIds}', to_jsonb(ARRAY(
-    SELECT real_id(id::bigint, drawn)::text FROM jsonb_array_elements_text(answer -> 'saleIds') AS id)))
-  FROM unnest(new_keys) AS given;
+  IF new_keys IS NOT NULL THEN
+    INSERT INTO idempotency_keys (actor, key, fingerprint, created_at, answer)
+    SELECT actor, key, fingerprint, created_at, jsonb_set(answer, '{saleIds}', to_jsonb(ARRAY(
+      SELECT real_id(id::bigint, drawn)::text FROM jsonb_array_elements_text(answer -> 'saleIds') AS id)))
+    FROM unnest(new_keys) AS given;
+  END IF;
 END $$;
