@@ -14,6 +14,10 @@ export default defineConfig({
     isolate: false,
     // One more than two cores have, because many tests wait for a job or a process.
     maxWorkers: 3,
+    // As in the built program. In any other mode, graphql-js is much slower.
+    env: { NODE_ENV: 'production' },
+    // Less time goes to collecting garbage.
+    execArgv: ['--max-semi-space-size=64'],
     restoreMocks: true,
     // As in the program itself.
     onUnhandledError: (error) => !isAbandonedFieldError(error),

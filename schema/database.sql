@@ -1464,17 +1464,12 @@ CREATE OR REPLACE TRIGGER only_grows BEFORE UPDATE OR DELETE OR TRUNCATE ON late
 EXECUTE FUNCTION refuse_ledger_change();
 
 -- src/domains/events/sql/trucks_at_events.sql
--- The trucks that are at each event now, and what they have in stock.
+-- The trucks that are at each event now.
 CREATE OR REPLACE VIEW trucks_at_events AS
 SELECT event_id, food_truck_id, food_trucks.vendor_id, attendances.id AS join_order,
   food_trucks.xmin AS truck_version
 FROM attendances JOIN food_trucks ON food_trucks.id = food_truck_id
 WHERE left_at IS NULL AND NOT archived;
-
-CREATE OR REPLACE VIEW stock_at_events AS
-SELECT trucks_at_events.*, item_id, quantity, items.xmin AS item_version
-FROM trucks_at_events JOIN stock_levels USING (food_truck_id) JOIN items ON items.id = item_id
-WHERE quantity > 0 AND NOT items.archived;
 
 -- src/domains/tokens/sql/copy_figures.sql
 CREATE OR REPLACE TRIGGER copy_figures AFTER INSERT ON token_entries
@@ -2411,13 +2406,19 @@ CREATE OR REPLACE FUNCTION sell_outs(of_vendor bigint, at_events bigint[])
 RETURNS TABLE (event_id bigint, day date, item_id bigint) LANGUAGE sql STABLE SET work_mem = '64MB' SET jit = off AS $$
   WITH merged AS MATERIALIZED (
     SELECT id AS item_id, merged_into_id FROM items WHERE merged_into_id IS NOT NULL
+  ), first_sale AS (
+    SELECT min(id) AS id FROM unnest(at_events) AS wanted,
+      LATERAL (SELECT id FROM sales WHERE event_id >= wanted ORDER BY event_id, id LIMIT 1) AS of_event
   ), last_sales AS (
     SELECT event_id, selling_day(events, business_date) AS day, food_truck_id, coalesce(merged_into_id, item_id) AS item_id,
       max(sold_at) AS sold_at, max(movement_id) AS movement_id
     FROM (
       SELECT event_id, business_date, food_truck_id, item_id, max(purchase_time) AS sold_at, max(movement_id) AS movement_id
-      FROM sales WHERE vendor_id = ANY(ARRAY(SELECT id FROM vendors WHERE of_vendor IN (id, merged_into_id)))
-        AND event_id = ANY(at_events) AND kind = 'SALE' AND food_truck_id IS NOT NULL
+      FROM (SELECT id AS seller FROM vendors WHERE id = of_vendor OR merged_into_id = of_vendor) AS sellers, LATERAL (
+        -- Only the index of vendors suits this. That of events lists every vendor's sales.
+        SELECT * FROM sales WHERE vendor_id = seller AND (vendor_id, id) >= (seller, (SELECT id FROM first_sale)) OFFSET 0
+      ) AS own
+      WHERE event_id = ANY(at_events) AND kind = 'SALE' AND food_truck_id IS NOT NULL
       GROUP BY 1, 2, 3, 4
     ) AS by_date LEFT JOIN merged USING (item_id) JOIN events ON events.id = event_id GROUP BY 1, 2, 3, 4
   ), stays AS (

@@ -7,6 +7,7 @@ const SHARED_TABLES = [
   'sql_files',
   'installation',
   'settings',
+  'menu_changes',
   'users',
   'tokens',
   'file_imports',

@@ -55,8 +55,13 @@ async function writeSales(
   return path;
 }
 
-async function withCatalog(postgres: Postgres, name: string): Promise<Marketday> {
-  const marketday = new Marketday(await postgres.createDatabase(name), postgres.folder);
+async function withCatalog(
+  postgres: Postgres,
+  name: string,
+  checkout?: string,
+): Promise<Marketday> {
+  const url = await postgres.createDatabase(name);
+  const marketday = new Marketday(url, postgres.folder, { checkout });
   await marketday.import('vendors.csv', [
     'id,vendor,market',
     ...[30, ...TRUCK_IDS.slice(0, -1)].map((id) => `${id},Vendor ${id},Market ${marketOf(id)}`),
@@ -68,8 +73,8 @@ async function withCatalog(postgres: Postgres, name: string): Promise<Marketday>
   return marketday;
 }
 
-async function importSales(postgres: Postgres, size: number) {
-  const marketday = await withCatalog(postgres, `ledger_${size}`);
+async function importSales(postgres: Postgres, size: number, checkout?: string) {
+  const marketday = await withCatalog(postgres, `ledger_${checkout ? 'release' : size}`, checkout);
   const path = await writeSales(
     join(postgres.folder, 'sales.csv'),
     size,
@@ -186,10 +191,12 @@ async function timeReports(
   return medians;
 }
 
-export async function benchLedger(postgres: Postgres): Promise<void> {
+/** `release` is the built checkout of another release, whose import is measured too. */
+export async function benchLedger(postgres: Postgres, release?: string): Promise<void> {
   logProgress('importing sales');
   const small = await importSales(postgres, SIZES[0]);
   const large = await importSales(postgres, SIZES[1]);
+  const released = release && (await importSales(postgres, SIZES[1], release));
   const copyMs = await copySales(postgres, SIZES[1]);
   const row = (title: string, unit: string, [a = 0, b = 0]: number[]): string[] => [
     title,
@@ -208,4 +215,8 @@ export async function benchLedger(postgres: Postgres): Promise<void> {
   console.log(
     `A bare COPY of the million takes ${formatNumber(copyMs / 1000)} s, and the import ${formatNumber(large.ms / copyMs)}× that.\n`,
   );
+  if (released)
+    console.log(
+      `The other release imports the million in ${formatNumber(released.ms / 1000)} s and ${formatNumber(released.megabytes)} MB. This one takes ${formatNumber(large.ms / released.ms)}× as long.\n`,
+    );
 }

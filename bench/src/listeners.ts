@@ -5,6 +5,7 @@ import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import WebSocket from 'ws';
 import type { InventoryEntry } from './backend.js';
 import { ITEMS, pick } from './dataset.js';
+import { now } from './load.js';
 
 const TIMEOUT_MS = 60_000;
 
@@ -37,8 +38,6 @@ interface Arrival {
   readonly time: number;
   readonly levels: Levels;
 }
-
-const now = (): number => performance.timeOrigin + performance.now();
 
 const recent: { bytes: Buffer; levels: Levels }[] = [];
 

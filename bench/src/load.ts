@@ -39,6 +39,9 @@ export function quantile(values: readonly number[], share: number): number {
 
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
+/** In milliseconds, on a clock that all threads share. */
+export const now = (): number => performance.timeOrigin + performance.now();
+
 /** In milliseconds. */
 export async function timed(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();

@@ -1,4 +1,5 @@
 import { cpus, totalmem } from 'node:os';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Backend } from './backend.js';
 import { bareSql } from './backends/bare-sql.js';
@@ -24,7 +25,7 @@ const PEERS: Record<string, (url: string, folder: string) => Backend> = {
   postgraphile,
   vendure,
   sql: bareSql,
-  workers: (url, folder) => new Marketday(url, folder, 2),
+  workers: (url, folder) => new Marketday(url, folder, { workers: 2 }),
 };
 
 /** The comparison with PostGraphile alone, in under five minutes. */
@@ -44,6 +45,7 @@ const { values: flags } = parseArgs({
     short: { type: 'boolean' },
     rounds: { type: 'string', default: '3' },
     minutes: { type: 'string', default: '10' },
+    release: { type: 'string' },
   },
 });
 
@@ -115,7 +117,8 @@ const postgres = await Postgres.start();
 try {
   await printEnvironment(postgres);
   if (parts.some((part) => !OWN_DATABASE_PARTS.includes(part))) await benchEvent(postgres);
-  if (parts.includes('ledger')) await benchLedger(postgres);
+  if (parts.includes('ledger'))
+    await benchLedger(postgres, flags.release && resolve(flags.release));
   if (parts.includes('growth')) await benchGrowth(postgres);
   if (parts.includes('closing')) await benchClosing(postgres);
   if (parts.includes('forecast')) await benchForecast(postgres);

@@ -1,6 +1,7 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
+import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -20,11 +21,18 @@ export interface Child {
   readonly ended: Promise<string>;
 }
 
-/** `script` is relative to bench/. */
-export function runNode(script: string, args: string[], settings: NodeJS.ProcessEnv): Child {
-  const path = fileURLToPath(new URL(`../${script}`, import.meta.url));
+/** `script` is absolute, or relative to bench/. */
+export function runNode(
+  script: string,
+  args: string[],
+  settings: NodeJS.ProcessEnv,
+  nodeFlags: readonly string[] = [],
+): Child {
+  const path = resolve(fileURLToPath(new URL('..', import.meta.url)), script);
   const env = { PATH: process.env.PATH, NODE_ENV: 'production', ...settings };
-  const child = spawn(process.execPath, [...process.execArgv, path, ...args], { env });
+  const child = spawn(process.execPath, [...process.execArgv, ...nodeFlags, path, ...args], {
+    env,
+  });
   children.add(child);
   let output = '';
   const keepOutput = (chunk: Buffer): void => {

@@ -1,31 +1,17 @@
 // How late live stock arrives in the rush, and what its subscribers cost the tills.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { median } from './load.js';
+import { median, now } from './load.js';
 import type { Confirmation, ListenerReport, ListenerTask } from './listeners.js';
 import { formatNumber, logProgress, printTable } from './output.js';
 import type { Schedule } from './comparisons.js';
 import type { Runner } from './runner.js';
-import { WORKLOADS, type Workload } from './workloads.js';
+import { WORKLOADS } from './workloads.js';
 
 const AUDIENCES = [
   { field: 'inventoryChanges', count: 1000 },
   { field: 'inventoryChanged', count: 100 },
 ] as const;
-
-/** The clock that both threads share. */
-const now = (): number => performance.timeOrigin + performance.now();
-
-/** The rush, with the time at which each item's level was confirmed. */
-function recordingRush(confirmations: Confirmation[]): Workload {
-  return {
-    ...WORKLOADS.rush,
-    step: (checker, session, random) => {
-      checker.onConfirmed = (index, level) => confirmations.push({ index, level, time: now() });
-      return WORKLOADS.rush.step(checker, session, random);
-    },
-  };
-}
 
 async function measureWith(
   runner: Runner,
@@ -35,7 +21,8 @@ async function measureWith(
   const worker = new Worker(new URL('listeners.js', import.meta.url), { workerData: task });
   await once(worker, 'message');
   const confirmations: Confirmation[] = [];
-  const { rate } = await runner.measure(recordingRush(confirmations), seconds);
+  runner.checker.onConfirmed = (index, level) => confirmations.push({ index, level, time: now() });
+  const { rate } = await runner.measure(WORKLOADS.rush, seconds);
   runner.checker.onConfirmed = undefined;
   worker.postMessage(confirmations);
   const [report] = (await once(worker, 'message')) as [ListenerReport];

@@ -38,6 +38,7 @@ const inventoryWithSales: Step = (checker, session, random) =>
 
 export const WORKLOADS = {
   item: { title: 'One item by id', connections: CONNECTIONS, step: item },
+  'item-alone': { title: 'One item by id, one connection', connections: 1, step: item },
   inventory: { title: '`totalInventory`', connections: CONNECTIONS, step: inventory },
   'inventory-alone': { title: '`totalInventory`, one connection', connections: 1, step: inventory },
   'inventory-selling': {

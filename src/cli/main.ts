@@ -2,6 +2,6 @@
 import { limitYoungGeneration } from './young-generation.js';
 
 // Each step comes before the next one's code is loaded.
-if (process.argv[2] === 'serve') limitYoungGeneration();
+if (['serve', 'import'].includes(process.argv[2] ?? '')) limitYoungGeneration();
 await import('./tune-node.js');
 await import('./run-process.js');

@@ -9,7 +9,8 @@ export function limitYoungGeneration(): void {
   const { execPath, execArgv, argv, env, versions } = process;
   const isChosen = /semi[-_]space/.test([...execArgv, env.NODE_OPTIONS].join(' '));
   if (isChosen || parseInt(versions.node) < 24) return;
-  // A channel to a parent, such as a process manager's, would be lost.
-  if (process.platform === 'win32' || process.channel) return;
+  // A channel to a parent would be closed, and so would a file that a shell passes as /dev/fd/63.
+  const hasOpenFile = argv.some((argument) => /\/(dev|proc\/\w+)\/fd\//.test(argument));
+  if (process.platform === 'win32' || process.channel || hasOpenFile) return;
   newerProcess.execve?.(execPath, [execPath, FLAG, ...execArgv, ...argv.slice(1)]);
 }

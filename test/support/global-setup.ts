@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
+import { chown, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import pg from 'pg';
 import 'reflect-metadata';
 import type { TestProject } from 'vitest/node';
 import { EmbeddedPostgres } from '../../src/platform/embedded/embedded-postgres.js';
-import { makeFolder, removeFolder } from './folders.js';
+import { makeFolder, makeFolderInMemory, removeFolder } from './folders.js';
 import { query } from './query.js';
 
 declare module 'vitest' {
@@ -20,6 +23,24 @@ async function dropDatabases(url: string, prefix: string) {
   for (const { datname } of left) await query(url, `DROP DATABASE ${datname}`);
 }
 
+/** It is thrown away, and makes a thousand databases. Tests of durability start their own. */
+async function tune(url: string) {
+  for (const setting of ['fsync', 'full_page_writes', 'autovacuum'])
+    await query(url, `ALTER SYSTEM SET ${setting} = off`);
+  await query(url, 'SELECT pg_reload_conf()');
+  // The same password, with a hash that takes no time to check.
+  const password = pg.escapeLiteral(decodeURIComponent(new URL(url).password));
+  await query(url, `SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD ${password}`);
+}
+
+/** A new database goes where its template is. */
+async function keepDatabasesIn(location: string, url: string, dataDir: string) {
+  const { uid, gid } = await stat(join(dataDir, 'postgres'));
+  await chown(location, uid, gid);
+  await query(url, `CREATE TABLESPACE memory LOCATION ${pg.escapeLiteral(location)}`);
+  await query(url, 'ALTER DATABASE template1 SET TABLESPACE memory');
+}
+
 /** One real PostgreSQL for the run: the one at MARKETDAY_TEST_DATABASE_URL, else an embedded one. */
 export default async function startPostgres({ provide }: TestProject) {
   const prefix = `marketday_test_${randomBytes(3).toString('hex')}_`;
@@ -31,12 +52,13 @@ export default async function startPostgres({ provide }: TestProject) {
   }
   const folder = await makeFolder();
   const postgres = await EmbeddedPostgres.join(folder);
-  // It is thrown away, and makes hundreds of databases. Tests of durability start their own.
-  await query(postgres.url, 'ALTER SYSTEM SET fsync = off');
-  await query(postgres.url, 'SELECT pg_reload_conf()');
+  await tune(postgres.url);
+  const memory = await makeFolderInMemory();
+  if (memory) await keepDatabasesIn(memory, postgres.url, folder);
   provide('postgresUrl', postgres.url);
   return async () => {
     await postgres.leave();
     await removeFolder(folder);
+    if (memory) await removeFolder(memory);
   };
 }

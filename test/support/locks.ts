@@ -16,6 +16,6 @@ export async function holdLocks(url: string, statement: string) {
     untilBlocked: (count = 1) =>
       eventually(async () => expect(await query(url, waiters)).toHaveLength(count)),
     release: () => holder.end(),
-    commit: () => holder.query('COMMIT'),
+    commit: () => holder.query('COMMIT').finally(() => holder.end()),
   };
 }

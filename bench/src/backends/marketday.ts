@@ -17,6 +17,15 @@ const PLACE_ORDER = `mutation ($input: OrderInput!) {
   placeOrder(input: $input) { order { id number total } shortages { requested } }
 }`;
 
+/** What package.json's `start` gives to Node.js. */
+const NPM_START_FLAGS = ['--max-semi-space-size=16'];
+
+interface Options {
+  readonly workers?: number;
+  /** The absolute path of another release's built checkout. */
+  readonly checkout?: string;
+}
+
 interface CheckoutData {
   readonly checkout: { sold: boolean; total: string };
 }
@@ -34,17 +43,19 @@ export class Marketday implements Backend {
   constructor(
     readonly url: string,
     private readonly folder: string,
-    private readonly workers = 1,
+    private readonly options: Options = {},
   ) {
-    this.name = workers > 1 ? `Marketday, ${workers} workers` : 'Marketday';
+    this.name = options.workers ? `Marketday, ${options.workers} workers` : 'Marketday';
   }
 
   run(...args: string[]): Child {
-    return runNode('../dist/src/cli/main.js', args, {
+    const program = join(this.options.checkout ?? '..', 'dist/src/cli/main.js');
+    const settings = {
       DATABASE_URL: this.url,
       MARKETDAY_ADMIN_TOKEN: this.token,
       MARKETDAY_DATA_DIR: this.folder,
-    });
+    };
+    return runNode(program, args, settings, args[0] === 'serve' ? NPM_START_FLAGS : []);
   }
 
   async import(name: string, lines: readonly string[]): Promise<void> {
@@ -67,7 +78,7 @@ export class Marketday implements Backend {
 
   start(): Promise<Server> {
     return startServer(
-      (port) => this.run('serve', '--port', port, '--workers', String(this.workers)),
+      (port) => this.run('serve', '--port', port, '--workers', String(this.options.workers ?? 1)),
       (origin) => requestOnce(this.client(origin), ITEM, { id: 1 }),
     );
   }

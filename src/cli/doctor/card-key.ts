@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { isWrongCardKey } from '../../domains/invoicing/index.js';
-import { readIfPresent } from '../../platform/config/data-folder.js';
+import { existingSecretOf } from '../../platform/config/secret.js';
 import { failure, ok, skipped, type Finding } from './finding.js';
 import type { Subject } from './subject.js';
 
@@ -9,8 +8,7 @@ export async function* checkCardKey({ config, migratedDb }: Subject): AsyncGener
     yield skipped('The proof of the key is in the database, and cannot be read.');
     return;
   }
-  // Not `secretOf`, which would make a key where there is none.
-  const secret = config.secret ?? (await readIfPresent(join(config.dataDir, 'secret')))?.trim();
+  const secret = await existingSecretOf(config);
   yield (await isWrongCardKey(migratedDb, secret ?? ''))
     ? failure(
         "This node does not have the installation's key, so cards, Stripe and webhooks fail.",

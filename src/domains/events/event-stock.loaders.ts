@@ -3,7 +3,8 @@ import { COMMAND_LINE } from '../../platform/access/caller.js';
 import { groupBy, nonNull } from '../../platform/values/collections.js';
 import { createContext, type Context } from '../../platform/context.js';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
-import { readVersions, type Version } from '../../platform/records/index.js';
+import { preparedRows } from '../../platform/database/prepared.js';
+import { compareIds, readVersions, type Version } from '../../platform/records/index.js';
 import { readShared } from '../../platform/batching/shared-reads.js';
 import { compareAlphabetically } from '../../platform/values/text.js';
 import { clampToInt } from '../../platform/values/validation.js';
@@ -11,7 +12,16 @@ import { items } from '../catalog/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import type { InventoryEntry } from './event-stock.entity.js';
 
-type Total = [eventId: string, item: Version, quantity: number, trucks: Version[]];
+interface Stock {
+  /** In the order in which they joined. */
+  readonly trucks: [eventId: string, truck: Version][];
+  readonly items: Version[];
+  readonly levels: { truckId: string; itemId: string; quantity: number }[];
+}
+
+/** Its levels are three lists of numbers, with spaces between them. */
+type StockRow = Omit<Stock, 'levels'> &
+  Record<'truckIds' | 'itemIds' | 'quantities', string | null>;
 
 /** Whoever may see an event may see all of this, so every caller shares one read. */
 export const inventoryOfEvent: Loader<InventoryEntry[]> = listLoader((context, eventIds) =>
@@ -20,38 +30,69 @@ export const inventoryOfEvent: Loader<InventoryEntry[]> = listLoader((context, e
   ),
 );
 
-/** By name, then by id. Sorted here, because the database's locale is not ours to choose. */
 async function readInventory(
   context: Context,
   eventIds: readonly string[],
 ): Promise<Map<string, InventoryEntry[]>> {
-  // As one JSON value, which Node reads many times faster than it does rows.
-  const [row] = await context.db.rows<{ totals: Total[] }>(sql`
-    SELECT coalesce(json_agg(total), '[]') AS totals FROM (
-      SELECT json_build_array(event_id::text, item_id || '@' || min(item_version::text), sum(quantity),
-        array_agg(food_truck_id || '@' || truck_version ORDER BY join_order)) AS total
-      FROM stock_at_events WHERE event_id = ANY(${eventIds})
-      GROUP BY event_id, item_id ORDER BY item_id
-    ) AS totals`);
-  const { totals } = nonNull(row);
+  const stock = await readStock(context, eventIds);
   const [itemAt, truckAt] = await Promise.all([
-    readVersions(
-      context,
-      items,
-      totals.map(([, item]) => item),
-    ),
+    readVersions(context, items, stock.items),
     readVersions(
       context,
       foodTrucks,
-      totals.flatMap(([, , , trucks]) => trucks),
+      stock.trucks.map(([, truck]) => truck),
     ),
   ]);
-  const entries = totals.map(([eventId, item, quantity, trucks]) => ({
-    eventId,
-    item: itemAt(item),
-    quantity: clampToInt(quantity),
-    foodTrucks: trucks.map(truckAt),
+  const itemsById = new Map(stock.items.map(itemAt).map((item) => [item.id, item]));
+  const levelsByTruck = groupBy(stock.levels, ({ truckId }) => truckId);
+
+  const inventoryOf = (present: Stock['trucks']): InventoryEntry[] => {
+    const entries = new Map<string, InventoryEntry>();
+    for (const truck of present.map(([, version]) => truckAt(version))) {
+      for (const { itemId, quantity } of levelsByTruck.get(truck.id) ?? []) {
+        const item = itemsById.get(itemId);
+        // It is archived.
+        if (!item) continue;
+        const earlier = entries.get(itemId);
+        entries.set(itemId, {
+          item,
+          quantity: clampToInt((earlier?.quantity ?? 0) + quantity),
+          foodTrucks: [...(earlier?.foodTrucks ?? []), truck],
+        });
+      }
+    }
+    return [...entries.values()].sort(compareEntries);
+  };
+  const byEvent = groupBy(stock.trucks, ([eventId]) => eventId);
+  return new Map([...byEvent].map(([eventId, present]) => [eventId, inventoryOf(present)]));
+}
+
+/** Sorted here, because the database's locale is not ours to choose. */
+function compareEntries({ item: a }: InventoryEntry, { item: b }: InventoryEntry): number {
+  return compareAlphabetically(a.name, b.name) || compareIds(a.id, b.id);
+}
+
+/** As plain lists. PostgreSQL takes twice as long to join and group them. */
+async function readStock({ db }: Context, eventIds: readonly string[]): Promise<Stock> {
+  const statement = sql`
+    WITH trucks AS MATERIALIZED (
+      SELECT event_id, food_truck_id, truck_version, join_order FROM trucks_at_events WHERE event_id = ANY(${eventIds})
+    ), levels AS (
+      SELECT array_agg(food_truck_id) AS truck_ids, array_agg(item_id) AS item_ids, array_agg(quantity) AS quantities
+      FROM stock_levels WHERE food_truck_id = ANY(ARRAY(SELECT food_truck_id FROM trucks)) AND quantity > 0
+    )
+    SELECT array_to_string(truck_ids, ' ') AS "truckIds", array_to_string(item_ids, ' ') AS "itemIds",
+      array_to_string(quantities, ' ') AS quantities,
+      to_json(ARRAY(SELECT concat(id, '@', xmin) FROM items WHERE id = ANY(item_ids) AND NOT archived)) AS items,
+      to_json(ARRAY(SELECT ARRAY[event_id::text, concat(food_truck_id, '@', truck_version)] FROM trucks ORDER BY join_order)) AS trucks
+    FROM levels`;
+  const row = nonNull((await preparedRows<StockRow>(db, 'event stock', statement))[0]);
+  const itemIds = row.itemIds?.split(' ') ?? [];
+  const quantities = row.quantities?.split(' ') ?? [];
+  const levels = (row.truckIds?.split(' ') ?? []).map((truckId, index) => ({
+    truckId,
+    itemId: nonNull(itemIds[index]),
+    quantity: Number(quantities[index]),
   }));
-  entries.sort((a, b) => compareAlphabetically(a.item.name, b.item.name));
-  return groupBy(entries, ({ eventId }) => eventId);
+  return { trucks: row.trucks, items: row.items, levels };
 }

@@ -9,6 +9,16 @@ import { InventoryChangedArgs } from './event-stock.inputs.js';
 import { eventStockReaders } from './event-stock.rules.js';
 import { events } from './event.entity.js';
 
+function watchStock(method: 'subscribe' | 'subscribeToBatches') {
+  return async ({
+    context,
+    args,
+  }: SubscribeResolverData<unknown, InventoryChangedArgs, Context>) => {
+    await requireExisting(context, events, args.eventId, 'eventId');
+    return stockFeedOf(context)[method](args.eventId, args.includeCurrent ?? false);
+  };
+}
+
 @Resolver()
 export class EventStockSubscriptions {
   @Allow(eventStockReaders)
@@ -17,13 +27,7 @@ export class EventStockSubscriptions {
       "An item's entry each time that it changes at the event; quantity 0 when it sells out. " +
       'Bursts may be merged, but the last message is always the true level. ' +
       'With many subscribers, `inventoryChanges` is quicker.',
-    subscribe: async ({
-      context,
-      args,
-    }: SubscribeResolverData<unknown, InventoryChangedArgs, Context>) => {
-      await requireExisting(context, events, args.eventId, 'eventId');
-      return stockFeedOf(context).subscribe(args.eventId, args.includeCurrent ?? false);
-    },
+    subscribe: watchStock('subscribe'),
   })
   inventoryChanged(
     @Root() entry: InventoryEntry | undefined,
@@ -38,13 +42,7 @@ export class EventStockSubscriptions {
     description:
       'The same changes as `inventoryChanged`, with all that happened together in one message. ' +
       'With `includeCurrent`, the first message is the whole inventory, even if that is empty.',
-    subscribe: async ({
-      context,
-      args,
-    }: SubscribeResolverData<unknown, InventoryChangedArgs, Context>) => {
-      await requireExisting(context, events, args.eventId, 'eventId');
-      return stockFeedOf(context).subscribeToBatches(args.eventId, args.includeCurrent ?? false);
-    },
+    subscribe: watchStock('subscribeToBatches'),
   })
   inventoryChanges(
     @Root() entries: Snapshot<InventoryEntry> | undefined,

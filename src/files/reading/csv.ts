@@ -1,4 +1,4 @@
-import { CsvError, parse } from 'csv-parse';
+import { CsvError, parse, type Parser } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
 import { finished } from 'node:stream/promises';
 import { withLocation } from '../../platform/errors.js';
@@ -35,64 +35,141 @@ export async function csvGrids(file: SourceFile, limits: Limits, given?: string)
 
 async function* readBatches(
   file: SourceFile,
-  { encoding, delimiter, limits }: Dialect,
+  dialect: Dialect,
   firstLine: number,
 ): AsyncGenerator<LineBatch> {
-  const lines: Line[] = [];
-  let next = firstLine;
-  /** What the parser has been given of the lines that it is in, and where those start. */
-  let pending = Buffer.alloc(0);
-  let pendingStart = 0;
-  let lineStart = 0;
-
-  const strictOptions = { delimiter, record_delimiter: '\n', ltrim: true };
-  const parser = parse({
-    ...strictOptions,
-    relax_column_count: true,
-    // People write 12" sub without doubling the quote.
-    relax_quotes: true,
-    on_record: (record: string[], { lines: count, bytes }) => {
-      // But a stray quote must not swallow the lines up to the next one.
-      if (record.some((cell) => cell.startsWith('"') && cell.includes('\n')))
-        parseSync(pending.subarray(lineStart - pendingStart, bytes - pendingStart), strictOptions);
-      const line = { number: next, cells: record.map(unescapeCell) };
-      assertWithinLimits(line, limits);
-      if (line.cells.some(Boolean)) lines.push(line);
-      next = firstLine + count;
-      lineStart = bytes;
-      return null;
-    },
-  });
-  const ended = finished(parser.resume()).catch((error: unknown) => error);
-
-  const explainCsvError = (error: unknown): unknown =>
-    error instanceof CsvError
-      ? unreadableFile(`line ${next} has a quotation mark that is not closed`)
-      : error;
-
+  const reader = new LineReader(dialect, firstLine);
   let toSkip = firstLine - 1;
-  for await (const { text, fraction } of decode(file, encoding)) {
+  for await (const { text, fraction } of decode(file, dialect.encoding)) {
     let start = 0;
     for (; toSkip > 0 && text.includes('\n', start); toSkip--)
       start = text.indexOf('\n', start) + 1;
     if (toSkip > 0) continue;
 
-    const chunk = Buffer.from(text.slice(start));
-    pending = Buffer.concat([pending.subarray(lineStart - pendingStart), chunk]);
-    pendingStart = lineStart;
-    const error = await new Promise((resolve) => parser.write(chunk, resolve));
-    yield { lines: lines.splice(0), fraction };
-    if (error) throw explainCsvError(error);
-    if (pendingStart + pending.length - lineStart > MAX_LINE_IN_CELL_LENGTHS * limits.cellLength) {
-      const excess =
-        'a quotation mark is not closed, or its cells are far longer than # characters';
-      throw withLocation(`line ${next}`, limitExceeded(limits, 'cellLength', excess));
+    const error = await reader.write(text.slice(start));
+    yield { lines: reader.lines.splice(0), fraction };
+    if (error) throw error;
+  }
+  const error = await reader.end();
+  yield { lines: reader.lines, fraction: 1 };
+  if (error) throw error;
+}
+
+/**
+ * Up to the first quotation mark, lines are only split, which is several times as fast as the parser.
+ * An error is returned, so that the lines before it can still be read.
+ */
+class LineReader {
+  readonly lines: Line[] = [];
+  private next: number;
+  /** The start of a line that has not ended. */
+  private unsplit = '';
+  private parsing: { parser: Parser; ended: Promise<unknown> } | undefined;
+  /** What the parser has been given of the lines that it is in, and where those start. */
+  private pending = Buffer.alloc(0);
+  private pendingStart = 0;
+  private lineStart = 0;
+
+  constructor(
+    private readonly dialect: Dialect,
+    firstLine: number,
+  ) {
+    this.next = firstLine;
+  }
+
+  async write(text: string): Promise<Error | undefined> {
+    try {
+      const bytesInLine =
+        this.parsing || text.includes('"') ? await this.parse(text) : this.split(text);
+      this.assertNotTooLong(bytesInLine);
+      return undefined;
+    } catch (error) {
+      return this.explain(error);
     }
   }
-  parser.end();
-  const error = await ended;
-  yield { lines, fraction: 1 };
-  if (error) throw explainCsvError(error);
+
+  async end(): Promise<Error | undefined> {
+    if (!this.parsing) return this.write('\n');
+    this.parsing.parser.end();
+    const error = await this.parsing.ended;
+    return error ? this.explain(error) : undefined;
+  }
+
+  /** Returns the size of the line that has not ended. */
+  private split(text: string): number {
+    const lines = (this.unsplit + text).split('\n');
+    this.unsplit = lines.pop() ?? '';
+    for (const line of lines) {
+      this.add(line.split(this.dialect.delimiter));
+      this.next++;
+    }
+    return Buffer.byteLength(this.unsplit);
+  }
+
+  /** Returns the size of the line that has not ended. */
+  private async parse(text: string): Promise<number> {
+    const { parser } = (this.parsing ??= this.startParser());
+    const chunk = Buffer.from(this.unsplit + text);
+    this.unsplit = '';
+    this.pending = Buffer.concat([
+      this.pending.subarray(this.lineStart - this.pendingStart),
+      chunk,
+    ]);
+    this.pendingStart = this.lineStart;
+    const error = await new Promise<Error | null | undefined>((resolve) =>
+      parser.write(chunk, resolve),
+    );
+    if (error) throw error;
+    return this.pendingStart + this.pending.length - this.lineStart;
+  }
+
+  private startParser(): { parser: Parser; ended: Promise<unknown> } {
+    const firstLine = this.next;
+    const strictOptions = {
+      delimiter: this.dialect.delimiter,
+      record_delimiter: '\n',
+      ltrim: true,
+    };
+    const parser = parse({
+      ...strictOptions,
+      relax_column_count: true,
+      // People write 12" sub without doubling the quote.
+      relax_quotes: true,
+      on_record: (record: string[], { lines: count, bytes }) => {
+        const { pending, pendingStart, lineStart } = this;
+        // But a stray quote must not swallow the lines up to the next one.
+        if (record.some((cell) => cell.startsWith('"') && cell.includes('\n')))
+          parseSync(
+            pending.subarray(lineStart - pendingStart, bytes - pendingStart),
+            strictOptions,
+          );
+        this.add(record);
+        this.next = firstLine + count;
+        this.lineStart = bytes;
+        return null;
+      },
+    });
+    return { parser, ended: finished(parser.resume()).catch((error: unknown) => error) };
+  }
+
+  private add(record: readonly string[]): void {
+    const line = { number: this.next, cells: record.map(unescapeCell) };
+    assertWithinLimits(line, this.dialect.limits);
+    if (line.cells.some(Boolean)) this.lines.push(line);
+  }
+
+  private assertNotTooLong(bytes: number): void {
+    const { limits } = this.dialect;
+    if (bytes <= MAX_LINE_IN_CELL_LENGTHS * limits.cellLength) return;
+    const excess = 'a quotation mark is not closed, or its cells are far longer than # characters';
+    throw withLocation(`line ${this.next}`, limitExceeded(limits, 'cellLength', excess));
+  }
+
+  private explain(error: unknown): Error {
+    return error instanceof CsvError
+      ? unreadableFile(`line ${this.next} has a quotation mark that is not closed`)
+      : (error as Error);
+  }
 }
 
 /** Without the marks that keep a spreadsheet from taking text for a formula or a number. */

@@ -66,8 +66,12 @@ export interface FileDateTime {
   readonly offset?: number;
 }
 
+/** Rows that follow each other mostly have the same date. */
+let lastDay = { date: '', midnight: NaN };
+
 export function readDateTime(field: string, date: string, time: string): FileDateTime {
-  const midnight = Date.parse(date);
+  if (date !== lastDay.date) lastDay = { date, midnight: Date.parse(date) };
+  const { midnight } = lastDay;
   if (time === '') return { date, wall: midnight };
   if (FRACTION_OF_DAY.test(time))
     return {

@@ -44,7 +44,15 @@ export async function compareWithLedger(run: ImportRun, files: SalesFiles): Prom
     sheets.length > 1 ? sql`${value} OVER (PARTITION BY import_key ORDER BY position)` : alone;
 
   await db.rows(sql`SET LOCAL work_mem = '32MB'`);
-  await db.rows(sql`ANALYZE staged_sales (position)`);
+  await db.rows(sql`ANALYZE staged_sales (position, is_left_out)`);
+  // In a table of their own, so that only three columns are sorted, and the rows keep their order.
+  await db.rows(sql`
+    CREATE TEMPORARY TABLE repeated_sales ON COMMIT DROP AS
+    SELECT * FROM (
+      SELECT position, row_number() OVER (PARTITION BY identity, sheet ORDER BY position) AS nth
+      FROM staged_sales WHERE NOT is_left_out
+    ) AS counted WHERE nth > 1`);
+  await db.rows(sql`ANALYZE repeated_sales`);
   await db.rows(sql`
     CREATE TEMPORARY TABLE planned_sales ON COMMIT DROP AS
     SELECT row.*, earlier.id AS earlier_id, earlier.id IS NULL AND occurrence = 1 AS is_new,
@@ -56,11 +64,12 @@ export async function compareWithLedger(run: ImportRun, files: SalesFiles): Prom
       FROM (
         SELECT *, ${keyOf('identity')} AS import_key
         FROM (
-          SELECT *, row_number() OVER (PARTITION BY identity, sheet ORDER BY position) AS repeat
-          FROM staged_sales WHERE NOT is_left_out
+          SELECT staged_sales.*, coalesce(nth, 1) AS repeat
+          FROM staged_sales LEFT JOIN repeated_sales USING (position) WHERE NOT is_left_out
         ) AS counted
       ) AS keyed
     ) AS row LEFT JOIN LATERAL ${earlierSale} AS earlier ON TRUE`);
+  await db.rows(sql`DROP TABLE repeated_sales`);
 
   await matchFormerIdentities(run);
   await matchSalesOfRelease(run, files);

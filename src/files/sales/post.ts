@@ -21,6 +21,11 @@ import { timestampOf } from './staging.js';
 
 const ROWS_IN_A_STATEMENT = 50_000;
 
+/** Those that go into the ledger as they are. */
+const POSTED_COLUMNS = sql`
+  kind, amount, quantity, business_date, tender, vendor_id, item_id, event_id, market_id, import_key,
+  discount, tax, tax_percent, tax_included, tip, weight, unit, other_tenders`;
+
 /** How many rows are new, how many of those have an id of their file's, and the highest. */
 export type NewSaleCounts = Record<'added' | 'withFileId' | 'highestId', number>;
 
@@ -36,10 +41,8 @@ export async function postSales(
   const post = (where: Sql): Promise<void> =>
     postImportedSales(
       context,
-      sql`SELECT ${id} AS id,
-            kind, amount, quantity, ${timestampOf('instant')} AS purchase_time, business_date, tender, vendor_id,
-            item_id, event_id, market_id, import_key, exported_at IS NOT NULL AS is_exported, NULL::bigint AS original_id,
-            discount, tax, tax_percent, tax_included, tip, weight, unit, other_tenders
+      sql`SELECT ${id} AS id, ${timestampOf('instant')} AS purchase_time, ${POSTED_COLUMNS},
+            exported_at IS NOT NULL AS is_exported, NULL::bigint AS original_id
           FROM new_sales WHERE ${where}`,
     );
 
@@ -108,16 +111,17 @@ async function assignSaleIds(
     WHEN ${isSaleIdTaken(sql`file_id`)} THEN ${ID_PROBLEMS.taken} END`;
   await db.rows(sql`
     CREATE TEMPORARY TABLE new_sales ON COMMIT DROP AS
-    SELECT *, row_number() OVER in_order AS ordinal, count(id_problem) OVER in_order AS new_id
+    SELECT row_number() OVER in_order AS ordinal, count(id_problem) OVER in_order AS new_id, id_problem, file_id,
+      position, sheet, line, instant, exported_at, ${POSTED_COLUMNS}
     FROM (SELECT *, ${keepsIds ? idProblem : sql`''::text`} AS id_problem FROM planned_sales WHERE is_new) AS checked
     WINDOW in_order AS (ORDER BY position)`);
   await db.rows(sql`CREATE INDEX ON new_sales USING brin (ordinal)`);
+  if (!keepsIds) return (await reserve(0, counts.added)) - 1;
 
   const [needed] = await db.rows<{ count: number }>(
     sql`SELECT count(id_problem)::int AS count FROM new_sales`,
   );
   const first = await reserve(0, nonNull(needed).count);
-  if (!keepsIds) return first - 1;
   const detail = sql`': id ' || file_id || CASE WHEN ${report.dryRun} THEN '' ELSE ' is now ' || new_id + ${first - 1} END`;
   const idWarnings = await collectWarnings(
     run,

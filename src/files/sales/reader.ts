@@ -8,6 +8,7 @@ import { fold, quote } from '../../platform/values/text.js';
 import { DAY_MS } from '../../platform/values/time.js';
 import type { ImportRun } from '../layout.js';
 import type { Row } from '../reading/row.js';
+import type { Sheet } from '../reading/sheet.js';
 import { instantOf, readTimeZone, type FileDateTime } from '../reading/times.js';
 import { findOrCreateItem, findMatchingItems } from '../records/items.js';
 import { readExportKey, readReference, type RecordReference } from '../records/references.js';
@@ -43,6 +44,7 @@ interface SaleRecords extends Pick<FileSale, 'vendorId' | 'eventId' | 'marketId'
 /** Reads rows that name their vendor and item. Most name the same as an earlier one, and are quick. */
 export class SaleReader {
   private readonly cache = new Map<string, SaleRecords>();
+  private readonly fieldsBySheet = new Map<Sheet, string[]>();
 
   constructor(
     private readonly run: ImportRun,
@@ -56,8 +58,8 @@ export class SaleReader {
     const dateTime = row.dateTime('date', 'time');
     const { size, price } = values.item;
     let cacheKey = JSON.stringify([size, price, values.name === null || values.name]);
-    for (const field of REFERENCE_FIELDS)
-      if (row.sheet.has(field) && (field !== 'item' || values.name === undefined))
+    for (const field of this.referenceFieldsOf(row.sheet))
+      if (field !== 'item' || values.name === undefined)
         cacheKey += `\0${field} ${row.text(field)}`;
     if (row.text('event') !== '' && row.text('event date') === '') cacheKey += dateTime.date;
 
@@ -70,6 +72,13 @@ export class SaleReader {
       this.cache.set(cacheKey, found);
       return salesOf(found);
     });
+  }
+
+  private referenceFieldsOf(sheet: Sheet): string[] {
+    let fields = this.fieldsBySheet.get(sheet);
+    if (!fields)
+      this.fieldsBySheet.set(sheet, (fields = REFERENCE_FIELDS.filter((each) => sheet.has(each))));
+    return fields;
   }
 
   private async findRecords(

@@ -21,7 +21,10 @@ export async function summarizeSales({ context, report }: ImportRun): Promise<vo
     SELECT line, business_date AS date, lower(kind) AS kind, vendors.name AS vendor,
       items.name || coalesce(' (' || items.size || ')', '') AS item, quantity,
       trim_scale(weight) || coalesce(' ' || lower(row.unit), '') AS weight, amount AS revenue, tax, tip, lower(tender) AS tender
-    FROM (SELECT * FROM planned_sales ORDER BY position LIMIT ${MAX_EXAMPLES}) AS row
+    FROM (
+      SELECT * FROM planned_sales
+      WHERE position = ANY (ARRAY(SELECT position FROM planned_sales ORDER BY position LIMIT ${MAX_EXAMPLES})) LIMIT ${MAX_EXAMPLES}
+    ) AS row
     LEFT JOIN vendors ON vendors.id = row.vendor_id LEFT JOIN items ON items.id = item_id ORDER BY position`);
   const days = await db.rows<SalesDay>(sql`
     SELECT business_date AS date, count(*) FILTER (WHERE starts_row)::int AS rows, sum(quantity)::float8 AS units, sum(amount) AS revenue,

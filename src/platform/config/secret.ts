@@ -1,7 +1,9 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { join } from 'node:path';
 import type { Config } from './config.js';
-import { readOrCreateSecret } from './data-folder.js';
+import { readIfPresent, readOrCreateSecret } from './data-folder.js';
 
+const SECRET_FILE = 'secret';
 const CIPHER = 'aes-256-gcm';
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
@@ -11,7 +13,12 @@ export const WRONG_KEY =
 
 /** The installation's key. It is never in the database, and so in no backup. */
 export async function secretOf({ secret, dataDir }: Config): Promise<string> {
-  return secret ?? readOrCreateSecret(dataDir, 'secret');
+  return secret ?? readOrCreateSecret(dataDir, SECRET_FILE);
+}
+
+/** The same, but it makes no key where there is none. */
+export async function existingSecretOf({ secret, dataDir }: Config): Promise<string | undefined> {
+  return secret ?? (await readIfPresent(join(dataDir, SECRET_FILE)))?.trim();
 }
 
 async function encryptionKeyOf(config: Config): Promise<Buffer> {

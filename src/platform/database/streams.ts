@@ -15,20 +15,33 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 export type CopyValue = string | number | bigint | null | undefined;
 
-/** COPY, in a transaction. Each row has a value for each of the table's columns. */
+/** COPY, in a transaction. Each row has a value for each of the table's columns. Empty text is NULL. */
 export async function copyRows(
   db: Database,
   table: string,
   rows: readonly CopyValue[][],
 ): Promise<void> {
-  const text = rows.map((row) => `${row.map(copyText).join('\t')}\n`).join('');
-  await pipeline([text], (await db.client()).query(copyStreams.from(`COPY ${table} FROM STDIN`)));
+  const text = rows.map(copyLine).join('');
+  const copy = copyStreams.from(`COPY ${table} FROM STDIN (NULL '')`);
+  await pipeline([text], (await db.client()).query(copy));
 }
 
-function copyText(value: CopyValue): string {
-  if (typeof value !== 'string') return value == null ? '\\N' : String(value);
-  // Most values have none, and looking is quicker than replacing.
-  if (!/[\\\t\n\r]/.test(value)) return value;
+function copyLine(row: readonly CopyValue[]): string {
+  const line = row.join('\t');
+  // Most rows have nothing to escape, and one look at all values is quicker than a look at each.
+  const isPlain = plainLineOf(row.length).test(line);
+  return `${isPlain ? line : row.map(escapeValue).join('\t')}\n`;
+}
+
+const plainLines: RegExp[] = [];
+
+function plainLineOf(values: number): RegExp {
+  const value = String.raw`[^\\\t\n\r]*`;
+  return (plainLines[values] ??= new RegExp(`^${value}(?:\t${value}){${values - 1}}$`));
+}
+
+function escapeValue(value: CopyValue): CopyValue {
+  if (typeof value !== 'string') return value;
   return value.replace(/[\\\t\n\r]/g, (character) => nonNull(ESCAPES[character]));
 }
 

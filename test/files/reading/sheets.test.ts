@@ -1,7 +1,12 @@
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect } from 'vitest';
+import { csvGrids } from '../../../src/files/reading/csv.js';
+import { readConfig } from '../../../src/platform/config/config.js';
 import * as op from '../../generated/operations.js';
+import { fileOf } from '../../support/files.js';
 import { test } from '../../support/fixtures.js';
+import { SEED } from '../../support/properties.js';
 import { stockSheet } from '../../support/scenes.js';
 
 const clean = stockSheet(
@@ -94,4 +99,34 @@ test('a no-break space or a wide letter makes no second record, and hides no col
   expect(await anyone.ask('{ foodTrucks { nodes { name inventory { quantity } } } }')).toEqual({
     nodes: [{ name: 'Cart', inventory: [{ quantity: 3 }] }],
   });
+});
+
+test('lines are read the same before and after the first quotation mark', async () => {
+  const { limits } = readConfig({});
+  const read = async (text: string, chunkSize: number) => {
+    const grids = await csvGrids(fileOf('a.csv', text, chunkSize), limits, 'utf-8');
+    const lines = grids.map(async (grid) => {
+      const all = [];
+      for await (const batch of grid.batches(1)) all.push(...batch.lines);
+      return all;
+    });
+    return Promise.all(lines);
+  };
+  const unquoted = fc.string({
+    unit: fc.constantFrom(..."ab1é=-' ,;\t|\n\r\u00a0"),
+    maxLength: 40,
+  });
+  const end = fc.constantFrom('', '\n"x\ny"\nlast');
+  const property = fc.asyncProperty(
+    unquoted,
+    end,
+    fc.integer({ min: 8, max: 20 }),
+    async (start, rest, size) => {
+      // A quotation mark in the first line makes the parser read all of it.
+      expect(await read(`a\n${start}${rest}`, size)).toEqual(
+        await read(`"a"\n${start}${rest}`, 1000),
+      );
+    },
+  );
+  await fc.assert(property, { seed: SEED, numRuns: 500 });
 });

@@ -9,13 +9,19 @@ CREATE OR REPLACE FUNCTION sell_outs(of_vendor bigint, at_events bigint[])
 RETURNS TABLE (event_id bigint, day date, item_id bigint) LANGUAGE sql STABLE SET work_mem = '64MB' SET jit = off AS $$
   WITH merged AS MATERIALIZED (
     SELECT id AS item_id, merged_into_id FROM items WHERE merged_into_id IS NOT NULL
+  ), first_sale AS (
+    SELECT min(id) AS id FROM unnest(at_events) AS wanted,
+      LATERAL (SELECT id FROM sales WHERE event_id >= wanted ORDER BY event_id, id LIMIT 1) AS of_event
   ), last_sales AS (
     SELECT event_id, selling_day(events, business_date) AS day, food_truck_id, coalesce(merged_into_id, item_id) AS item_id,
       max(sold_at) AS sold_at, max(movement_id) AS movement_id
     FROM (
       SELECT event_id, business_date, food_truck_id, item_id, max(purchase_time) AS sold_at, max(movement_id) AS movement_id
-      FROM sales WHERE vendor_id = ANY(ARRAY(SELECT id FROM vendors WHERE of_vendor IN (id, merged_into_id)))
-        AND event_id = ANY(at_events) AND kind = 'SALE' AND food_truck_id IS NOT NULL
+      FROM (SELECT id AS seller FROM vendors WHERE id = of_vendor OR merged_into_id = of_vendor) AS sellers, LATERAL (
+        -- Only the index of vendors suits this. That of events lists every vendor's sales.
+        SELECT * FROM sales WHERE vendor_id = seller AND (vendor_id, id) >= (seller, (SELECT id FROM first_sale)) OFFSET 0
+      ) AS own
+      WHERE event_id = ANY(at_events) AND kind = 'SALE' AND food_truck_id IS NOT NULL
       GROUP BY 1, 2, 3, 4
     ) AS by_date LEFT JOIN merged USING (item_id) JOIN events ON events.id = event_id GROUP BY 1, 2, 3, 4
   ), stays AS (
