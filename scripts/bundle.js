@@ -42,8 +42,12 @@ await build({
   logLevel: 'error',
   // graphql-js is slower in any other mode.
   define: { 'process.env.NODE_ENV': '"production"' },
-  // Otherwise some would get graphql's ES build and others its CommonJS one, whose types do not mix.
-  resolve: { extensions: ['.js', '.json'] },
+  resolve: {
+    // Otherwise some would get graphql's ES build and others its CommonJS one, whose types do not mix.
+    extensions: ['.js', '.json'],
+    // In a bundle it does not find Node's own, and hashes every query in JavaScript.
+    alias: { '@apollo/utils.createhash': 'node:crypto' },
+  },
   ssr: {
     resolve: { mainFields: ['main'] },
     noExternal: true,

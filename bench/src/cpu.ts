@@ -19,19 +19,21 @@ function cpuOf(pid: number): number {
 export async function watchCpu(
   serverPid: number | undefined,
   databaseUrl: string,
-): Promise<((responses: number) => CpuTimes) | undefined> {
+): Promise<((responses: number) => Promise<CpuTimes>) | undefined> {
   if (!existsSync('/proc/self/schedstat')) return undefined;
-  const since = (pids: readonly number[]): (() => number) => {
-    const before = pids.map((pid) => ({ pid, used: cpuOf(pid) }));
-    return () => before.reduce((sum, { pid, used }) => sum + Math.max(0, cpuOf(pid) - used), 0);
+  // Listed again at the end, because a pool may have opened more connections.
+  const listProcesses = async (): Promise<Record<keyof CpuTimes, number[]>> => {
+    const backends = await query<{ pid: number }>(databaseUrl, 'SELECT pid FROM pg_stat_activity');
+    const server = serverPid === undefined ? [] : [serverPid];
+    return { server, postgres: backends.map(({ pid }) => pid), generator: [process.pid] };
   };
-  const backends = await query<{ pid: number }>(databaseUrl, 'SELECT pid FROM pg_stat_activity');
-  const postgres = since(backends.map(({ pid }) => pid));
-  const server = since(serverPid === undefined ? [] : [serverPid]);
-  const generator = since([process.pid]);
-  return (responses) => ({
-    server: server() / responses,
-    postgres: postgres() / responses,
-    generator: generator() / responses,
-  });
+  const pids = Object.values(await listProcesses()).flat();
+  const before = new Map(pids.map((pid) => [pid, cpuOf(pid)]));
+  return async (responses) => {
+    const { server, postgres, generator } = await listProcesses();
+    const used = (some: readonly number[]): number =>
+      some.reduce((sum, pid) => sum + Math.max(0, cpuOf(pid) - (before.get(pid) ?? 0)), 0) /
+      responses;
+    return { server: used(server), postgres: used(postgres), generator: used(generator) };
+  };
 }

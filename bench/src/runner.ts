@@ -42,7 +42,7 @@ export class Runner {
     await applyLoad(workload, checker, sessions, halfWarmUpSeconds);
     const cpuSince = await watchCpu(this.server?.pid, this.databaseUrl);
     const result = await applyLoad(workload, checker, sessions, seconds);
-    const cpu = cpuSince?.(result.rate * seconds);
+    const cpu = await cpuSince?.(result.rate * seconds);
     await checker.inventory(pick(sessions, 0));
     await Promise.all(sessions.map((session) => session.close()));
     if (checker.stockMismatches > 0 && backend instanceof Marketday)

@@ -8,5 +8,8 @@ const newerModule = Module as { enableCompileCache?: (folder: string) => unknown
 // On a large machine V8 lets garbage grow to several times what is live before it collects.
 setFlagsFromString('--heap-growing-percent=50');
 
+// Little outlives a request, so more threads would only take time from PostgreSQL.
+setFlagsFromString('--no-parallel-scavenge');
+
 // Beside the code, because in the shared temporary folder another account could plant its own.
 newerModule.enableCompileCache?.(packageFile('node_modules/.cache/marketday'));

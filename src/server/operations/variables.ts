@@ -71,7 +71,7 @@ function readEntries(
 
 function readerOf(type: GraphQLInputType): Reader {
   const isRequired = isNonNullType(type);
-  const read = valueReaderOf(isRequired ? type.ofType : type);
+  const read = valueReaderOf(type);
   return (value) => {
     if (value === null && !isRequired) return null;
     const result = value == null ? undefined : read(value);
@@ -81,8 +81,9 @@ function readerOf(type: GraphQLInputType): Reader {
 }
 
 function valueReaderOf(type: GraphQLInputType): Reader {
-  if (isLeafType(type)) return (value) => type.parseValue(value);
-  if (!isListType(type)) return objectReaderOf(type as GraphQLInputObjectType);
+  if (isNonNullType(type)) return valueReaderOf(type.ofType);
+  if (isLeafType(type)) return (value): unknown => type.parseValue(value);
+  if (!isListType(type)) return objectReaders.get(type) ?? objectReaderOf(type);
   const read = readerOf(type.ofType);
   return (value) => (Array.isArray(value) ? value.map(read) : [read(value)]);
 }
@@ -100,6 +101,6 @@ function objectReaderOf(type: GraphQLInputObjectType): Reader {
     if (readEntries(entries, given, result) < Object.keys(given).length) throw NOT_PLAIN;
     return result;
   };
-  if (!objectReaders.has(type)) objectReaders.set(type, read);
-  return objectReaders.get(type) ?? read;
+  objectReaders.set(type, read);
+  return read;
 }
