@@ -1,6 +1,7 @@
 // graphql-jit has code of its own for variables, arguments and errors, and it disagrees with
 // graphql-js on all three. So the compiled code only calls resolvers and builds the result.
-// graphql-js works out every argument, and writes every result that has an error.
+// graphql-js works out every argument and any doubtful variable, and writes every result that has
+// an error.
 import {
   execute,
   Kind,
