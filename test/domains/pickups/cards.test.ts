@@ -397,13 +397,16 @@ test.for(
     await Promise.all([play(server.anyone).catch(() => undefined), killed]);
 
     const market = await openMarket(settings);
-    market.now = new Date(Date.now() + 60_000);
+    const tick = () => (market.now = new Date(Date.now() + 60_000));
+    tick();
     await play(market.anyone);
-    await eventually(async () =>
+    await eventually(async () => {
+      // A job that ran during the cancellation looks again seconds later, so the clock has to run.
+      tick();
       expect((await market.admin.ask(op.Kitchen, {})).nodes).toMatchObject([
         { pickup: { cardPayment: { refunded: '8.00' } } },
-      ]),
-    );
+      ]);
+    });
     expect(stripe.totals).toEqual({ charged: [800], refunded: [800] });
     expect(await market.problems()).toEqual([]);
   },

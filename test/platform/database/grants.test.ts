@@ -128,7 +128,7 @@ test("an operator's grant is revoked with a warning, but a view or a membership 
 
   await query(environment.DATABASE_URL!, `GRANT pg_read_all_data TO ${anon.name}`);
   await marketday(settings, 'verify');
-  for (const name of ['sales', 'paid_invoices', 'trucks_at_events', 'item_versions'])
+  for (const name of ['sales', 'paid_invoices', 'trucks_at_events', 'event_versions'])
     expect(await query(anon.url, `SELECT * FROM ${name}`)).toEqual([]);
 
   await query(environment.DATABASE_URL!, `GRANT ${owner.name} TO ${anon.name}`);
