@@ -36,6 +36,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // What a module exports is annotated, even where the type could be inferred.
+      '@typescript-eslint/no-unnecessary-type-annotations': 'off',
       // Entities and inputs are classes only to carry decorators: their values are plain rows.
       '@typescript-eslint/no-misused-spread': 'off',
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',

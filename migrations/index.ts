@@ -34,6 +34,7 @@ import { Backups1798243201000 } from './1798243201000-backups.js';
 import { TotalIndexes1798243202000 } from './1798243202000-total-indexes.js';
 import { FigureCopies1798243203000 } from './1798243203000-figure-copies.js';
 import { OrderWriter1798329600000 } from './1798329600000-order-writer.js';
+import { JobQueue1799366400000 } from './1799366400000-job-queue.js';
 import type { SqlMigration } from './sql-migration.js';
 
 /** A released migration is never edited: change the database by adding one here. */
@@ -74,4 +75,5 @@ export const migrations: readonly (new () => SqlMigration)[] = [
   TotalIndexes1798243202000,
   FigureCopies1798243203000,
   OrderWriter1798329600000,
+  JobQueue1799366400000,
 ];

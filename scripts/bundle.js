@@ -55,7 +55,7 @@ await build({
   },
   build: {
     ssr: 'dist/src/cli/main.js',
-    target: 'node20',
+    target: 'node26',
     outDir: 'dist',
     emptyOutDir: false,
     license: { fileName: 'bundle/licenses.md' },

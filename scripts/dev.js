@@ -132,10 +132,13 @@ try {
   rmSync(OUT_DIR, { recursive: true, force: true });
   // Types are left to the editor and to `npm run typecheck`, so that a save is quick.
   const flags = ['--watch', '--preserveWatchOutput', '--noCheck', '--sourceMap'];
-  compiler = start(['node_modules/typescript/bin/tsc', ...flags, '--outDir', OUT_DIR], (line) => {
-    if (line) console.log(line);
-    if (line.includes('Found 0 errors')) restartServer();
-  });
+  compiler = start(
+    ['node_modules/@typescript/native/bin/tsc', ...flags, '--outDir', OUT_DIR],
+    (line) => {
+      if (line) console.log(line);
+      if (line.includes('Found 0 errors')) restartServer();
+    },
+  );
 
   vite.watcher.add(resolve('src')).on('all', (_event, path) => {
     if (server && path.endsWith('.sql')) restartServer();

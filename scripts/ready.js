@@ -16,7 +16,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const COMPILER = 'node_modules/typescript/bin/tsc';
+const COMPILER = 'node_modules/@typescript/native/bin/tsc';
 const BUILD_STAMP = 'dist/.sources';
 
 function run(command, args) {

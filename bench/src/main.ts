@@ -16,7 +16,7 @@ import { logProgress } from './output.js';
 import { Postgres, query } from './postgres.js';
 import { Runner } from './runner.js';
 import { benchSubscribers } from './subscribers.js';
-import { assertNodeRunsPostGraphile, installedVersion } from './versions.js';
+import { installedVersion } from './versions.js';
 import { WORKLOADS } from './workloads.js';
 
 const OWN_DATABASE_PARTS = ['ledger', 'growth', 'closing', 'forecast'];
@@ -64,7 +64,6 @@ const parts = listFlag('only', PARTS);
 const peerNames = listFlag('peers', Object.keys(PEERS));
 const schedule = { seconds: numberFlag('seconds'), rounds: numberFlag('rounds') };
 const minutes = numberFlag('minutes');
-if (peerNames.includes('postgraphile')) assertNodeRunsPostGraphile();
 
 async function benchEvent(postgres: Postgres): Promise<void> {
   const marketday = new Marketday(

@@ -1,9 +1,6 @@
-import Module from 'node:module';
+import { enableCompileCache } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { packageFile } from '../platform/config/package-files.js';
-
-/** Node.js 20 has no such cache. */
-const newerModule = Module as { enableCompileCache?: (folder: string) => unknown };
 
 // On a large machine V8 lets garbage grow to several times what is live before it collects.
 setFlagsFromString('--heap-growing-percent=50');
@@ -12,4 +9,4 @@ setFlagsFromString('--heap-growing-percent=50');
 setFlagsFromString('--no-parallel-scavenge');
 
 // Beside the code, because in the shared temporary folder another account could plant its own.
-newerModule.enableCompileCache?.(packageFile('node_modules/.cache/marketday'));
+enableCompileCache(packageFile('node_modules/.cache/marketday'));

@@ -70,11 +70,7 @@ export function transaction<Result>(
 /** Something that all requests share, such as a cache, made when it is first needed. */
 export function perRuntime<Value>(make: (runtime: Runtime) => Value): (runtime: Runtime) => Value {
   const made = new WeakMap<Installation, Value>();
-  return (runtime) => {
-    let value = made.get(runtime.installation);
-    if (value === undefined) made.set(runtime.installation, (value = make(runtime)));
-    return value;
-  };
+  return (runtime) => made.getOrInsertComputed(runtime.installation, () => make(runtime));
 }
 
 /** The address at which the sender, or anyone whom they tell, reaches a path of this server. */

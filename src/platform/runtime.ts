@@ -6,6 +6,7 @@ import { InstallationRow, loadInstallation } from './database/installation.js';
 import { migrate } from './database/migrate.js';
 import { IdempotencyKey } from './database/idempotency.js';
 import { AppliedSqlFile } from './database/sql-files.js';
+import { queueOf } from './jobs/queue.js';
 import { FigureCopy, RetiredId } from './records/index.js';
 import { systemClock, type Clock } from './values/time.js';
 
@@ -27,7 +28,8 @@ export async function openRuntime(
   const { db, close } = await openDatabase(config, model);
   try {
     await migrate(db, model.sqlFiles, async () => model.beforeUpgrade?.(db, config));
-    return { db, config, clock, installation: await loadInstallation(db, config), close };
+    const runtime = { db, config, clock, installation: await loadInstallation(db, config) };
+    return { ...runtime, close: () => queueOf(runtime).close().finally(close) };
   } catch (error) {
     await close();
     throw error;

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { STYLES } from '../../src/files/pdf/design.js';
 import type { PdfDocument, PdfTable } from '../../src/files/pdf/document.js';

@@ -1,5 +1,5 @@
 // The expectations here use none of the module's arithmetic.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   priceOrder,
@@ -143,8 +143,8 @@ function discounted(order: OrderToPrice) {
   return lines;
 }
 
-test('the lines add up to the order, and none is below zero', () => {
-  fc.assert(
+test('the lines add up to the order, and none is below zero', async () => {
+  await fc.assert(
     fc.property(baskets, (order) => {
       const expected = discounted(order);
       if (!expected) return void expect(() => priceOrder(order)).toThrow('DISCOUNT_TOO_LARGE');
@@ -167,8 +167,8 @@ test('the lines add up to the order, and none is below zero', () => {
   );
 });
 
-test("a rate's tax is its exact tax on the whole order, rounded once", () => {
-  fc.assert(
+test("a rate's tax is its exact tax on the whole order, rounded once", async () => {
+  await fc.assert(
     fc.property(paidOrders, (order) => {
       const priced = priceOrder(order);
       const expected = discounted(order)!;
@@ -194,8 +194,8 @@ test("a rate's tax is its exact tax on the whole order, rounded once", () => {
   );
 });
 
-test('what is handed over, less the change, is the total, and only cash is rounded', () => {
-  fc.assert(
+test('what is handed over, less the change, is the total, and only cash is rounded', async () => {
+  await fc.assert(
     fc.property(orders, (order) => {
       const { smallestCoin: coin, payments: offered } = order;
       const due = priceOrder({ ...order, payments: [pay('CARD')] }).total;
@@ -238,8 +238,8 @@ const refundSeries = fc.array(fc.array(fc.nat(7), { minLength: 5, maxLength: 5 }
   maxLength: 8,
 });
 
-test('any series of refunds, and then the rest, returns exactly what was paid', () => {
-  fc.assert(
+test('any series of refunds, and then the rest, returns exactly what was paid', async () => {
+  await fc.assert(
     fc.property(paidOrders, refundSeries, (order, series) => {
       const priced = priceOrder(order);
       const sale = new Sale(order, priced);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { priceOrder, PricingError, type PaymentOffer } from '../../src/pricing/index.js';
 import { SEED } from '../support/properties.js';
@@ -39,8 +39,8 @@ const paidOrders = fc
   )
   .filter((offered) => !(attempt(() => priceOrder(offered)) instanceof PricingError));
 
-test('tokens pay for eligible lines alone, and for no line more than it costs', () => {
-  fc.assert(
+test('tokens pay for eligible lines alone, and for no line more than it costs', async () => {
+  await fc.assert(
     fc.property(paidOrders, (offered) => {
       const priced = priceOrder(offered);
       for (const { program, amount, paidLines = [] } of priced.payments.filter(
@@ -68,8 +68,8 @@ test('tokens pay for eligible lines alone, and for no line more than it costs', 
   );
 });
 
-test("a line's refunds, in any order, give each program back what it paid of that line", () => {
-  fc.assert(
+test("a line's refunds, in any order, give each program back what it paid of that line", async () => {
+  await fc.assert(
     fc.property(
       paidOrders,
       fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }),

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { inspect } from 'node:util';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import {
   buildSchema,
   execute,

@@ -2,7 +2,6 @@
 import type { StockLevel } from '../../domains/inventory/index.js';
 import type { OfflineOrderInput } from '../../domains/orders/index.js';
 import { Tender } from '../../domains/sales/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { IDS } from './ids.js';
@@ -68,7 +67,7 @@ function madeToOrder(count: number, modifierIds: ModifierIds): Wish[] {
 function ordersOf({ eventId, after }: Day, wishes: readonly Wish[]): OfflineOrderInput[] {
   const orders: OfflineOrderInput[] = [];
   const inTurn = wishes.toSorted((a, b) => a.time - b.time);
-  for (const [foodTruckId, queue] of groupBy(inTurn, (wish) => wish.foodTruckId)) {
+  for (const [foodTruckId, queue] of Map.groupBy(inTurn, (wish) => wish.foodTruckId)) {
     for (let first = 0; first < queue.length; first += LINES_PER_ORDER) {
       const basket = queue.slice(first, first + LINES_PER_ORDER);
       const tender = TENDERS[orders.length % TENDERS.length] ?? Tender.CASH;

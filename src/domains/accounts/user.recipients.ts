@@ -1,7 +1,6 @@
 // Whom mail goes to. A user with no email address gets none.
 import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
-import { groupBy } from '../../platform/values/collections.js';
 
 export async function adminEmails({ db }: Context): Promise<string[]> {
   const rows = await db.rows<{ email: string }>(
@@ -18,6 +17,6 @@ export async function readManagerEmails(
   const rows = await db.rows<{ vendorId: string; email: string }>(sql`
     SELECT vendor_id AS "vendorId", email FROM users
     WHERE access = 'MANAGER' AND vendor_id = ANY(${vendorIds}) AND email IS NOT NULL ORDER BY id`);
-  const byVendor = groupBy(rows, ({ vendorId }) => vendorId);
+  const byVendor = Map.groupBy(rows, ({ vendorId }) => vendorId);
   return (vendorId) => byVendor.get(vendorId)?.map(({ email }) => email) ?? [];
 }

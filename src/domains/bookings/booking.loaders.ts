@@ -3,7 +3,7 @@ import { isAdmin } from '../../platform/access/caller.js';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { Context } from '../../platform/context.js';
 import { getRecord, listRecords } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { compareAlphabetically } from '../../platform/values/text.js';
 import { findDocumentGaps } from '../documents/index.js';
 import { bookings, hoursOf, IS_BOOKED, type Booking } from '../events/index.js';
@@ -19,7 +19,7 @@ export const bookingsOfEvent: Loader<Booking[]> = listLoader(async (context, eve
     bookings,
     sql`event_id = ANY(${eventIds}) AND ${IS_BOOKED}`,
   );
-  return groupBy(found, ({ eventId }) => eventId);
+  return Map.groupBy(found, ({ eventId }) => eventId);
 });
 
 /** By the trucks' names. A manager gets the trucks that are theirs now. */
@@ -40,7 +40,7 @@ export async function rosterOf(context: Context, season: Season): Promise<Roster
     const documentGaps = await findDocumentGaps(context, vendorId, season.requiredDocuments, dates);
     return [{ foodTruck, bookings: ofTruck, documentGaps }];
   };
-  const byTruck = groupBy(all, ({ foodTruckId }) => foodTruckId);
+  const byTruck = Map.groupBy(all, ({ foodTruckId }) => foodTruckId);
   const rows = (await Promise.all([...byTruck.values()].map(rowOf))).flat();
   return rows.sort((a, b) => compareAlphabetically(a.foodTruck.name, b.foodTruck.name));
 }

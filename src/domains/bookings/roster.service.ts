@@ -3,7 +3,6 @@ import sql from 'sql-template-tag';
 import { transaction, type Context } from '../../platform/context.js';
 import { badInput, MarketError } from '../../platform/errors.js';
 import { getRecord, lockOwned, requireRecord } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import type { Event } from '../events/index.js';
 import {
   createSeason,
@@ -95,7 +94,7 @@ function placesOf(
 ): Place[] {
   const byEvent = new Map(bookings.map((booking) => [booking.eventId, booking]));
   const isRegular = oldDays.every(({ id, cancelledAt }) => cancelledAt !== null || byEvent.has(id));
-  const [usual] = [...groupBy(bookings, ({ stall }) => stall).values()].sort(
+  const [usual] = [...Map.groupBy(bookings, ({ stall }) => stall).values()].sort(
     (a, b) => b.length - a.length,
   );
   return [...matches].flatMap(([event, oldEvent]) => {

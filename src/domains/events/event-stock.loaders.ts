@@ -1,6 +1,6 @@
 import sql from 'sql-template-tag';
 import { COMMAND_LINE } from '../../platform/access/caller.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { createContext, type Context } from '../../platform/context.js';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import { preparedRows } from '../../platform/database/prepared.js';
@@ -44,7 +44,7 @@ async function readInventory(
     ),
   ]);
   const itemsById = new Map(stock.items.map(itemAt).map((item) => [item.id, item]));
-  const levelsByTruck = groupBy(stock.levels, ({ truckId }) => truckId);
+  const levelsByTruck = Map.groupBy(stock.levels, ({ truckId }) => truckId);
 
   const inventoryOf = (present: Stock['trucks']): InventoryEntry[] => {
     const entries = new Map<string, InventoryEntry>();
@@ -63,7 +63,7 @@ async function readInventory(
     }
     return [...entries.values()].sort(compareEntries);
   };
-  const byEvent = groupBy(stock.trucks, ([eventId]) => eventId);
+  const byEvent = Map.groupBy(stock.trucks, ([eventId]) => eventId);
   return new Map([...byEvent].map(([eventId, present]) => [eventId, inventoryOf(present)]));
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import type { Context } from '../../platform/context.js';
 import { badInput } from '../../platform/errors.js';
 import { getRecords } from '../../platform/records/index.js';
@@ -45,7 +45,7 @@ function matcherOf({ itemId, itemName }: ItemChoiceArgs): (item: Item) => boolea
 
 export async function sortedItemNames(context: Context, eventId: string): Promise<string[]> {
   const names = (await inventoryOfEvent(context, eventId)).map(({ item }) => item.name);
-  return [...groupBy(names, fold).values()].map(([first]) => nonNull(first));
+  return [...Map.groupBy(names, fold).values()].map(([first]) => nonNull(first));
 }
 
 export async function overstockedItems(

@@ -2,7 +2,6 @@
 import { DateTime } from 'luxon';
 import sql, { type Sql } from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { isOneOf, readFamily, survivorOf } from '../../platform/records/index.js';
 import type { Event } from '../events/index.js';
 import { MAX_DAYS, type Kind, type Sold } from './model/index.js';
@@ -134,7 +133,7 @@ async function readDays({ db }: Context, { covers }: Span): Promise<SellingDay[]
     SELECT selling_day(events, business_date) AS date, event_id AS "eventId", by_date.market_id AS "marketId", units
     FROM by_date LEFT JOIN events ON events.id = event_id WHERE sale_count > 0 ORDER BY 1, event_id = 0, event_id, 3`);
 
-  return [...groupBy(rows, ({ date }) => date).values()].flatMap((ofDate) => {
+  return [...Map.groupBy(rows, ({ date }) => date).values()].flatMap((ofDate) => {
     const days: SellingDay[] = [];
     for (const { date, eventId, marketId, units } of ofDate) {
       let day = days.find((each) => belongsTo(each, eventId, marketId));
@@ -168,7 +167,7 @@ function readSellOuts({ db }: Context, { vendorId, since, eventIds }: Span): Pro
 }
 
 function markSellOuts(days: readonly SellingDay[], rows: readonly SellOutRow[]): void {
-  const byDate = groupBy(days, ({ date }) => date);
+  const byDate = Map.groupBy(days, ({ date }) => date);
   for (const { eventId, marketId, date, itemIds } of rows) {
     const day = byDate.get(date)?.find((each) => belongsTo(each, eventId, marketId));
     for (const itemId of itemIds) day?.soldOut.add(itemId);

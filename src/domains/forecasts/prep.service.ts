@@ -10,7 +10,7 @@ import {
   survivorIdOf,
   compareIds,
 } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { DAY_MS } from '../../platform/values/time.js';
 import { items, Unit, type Item } from '../catalog/index.js';
 import { events, truckIdsOfEvent, type Event } from '../events/index.js';
@@ -77,7 +77,7 @@ async function readFacts(
     ),
     hasSold ? closingReportOf(context, event) : [],
   ]);
-  const entriesOf = groupBy(
+  const entriesOf = Map.groupBy(
     entries.filter(({ isOnMenu }) => isOnMenu),
     ({ itemId }) => itemId,
   );

@@ -1,7 +1,7 @@
 import sql, { join, raw } from 'sql-template-tag';
 import { isAdmin } from '../../platform/access/caller.js';
 import type { Context } from '../../platform/context.js';
-import { selectIds } from '../../platform/jobs/job.js';
+import { selectIds } from '../../platform/database/select-ids.js';
 import { deleteRecord } from '../../platform/records/index.js';
 import { items } from '../catalog/index.js';
 import { vendors } from '../markets/index.js';

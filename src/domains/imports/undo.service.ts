@@ -4,7 +4,7 @@ import { transaction, type Context } from '../../platform/context.js';
 import { AdvisoryLock, takeAdvisoryLock } from '../../platform/database/advisory-locks.js';
 import { disableTimeouts } from '../../platform/database/timeouts.js';
 import { MarketError } from '../../platform/errors.js';
-import { selectIds } from '../../platform/jobs/job.js';
+import { selectIds } from '../../platform/database/select-ids.js';
 import { requireRecord, writeRecord } from '../../platform/records/index.js';
 import { quote } from '../../platform/values/text.js';
 import { adjustClosedBooksFrom, shareBooks } from '../events/index.js';

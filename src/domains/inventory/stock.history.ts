@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
 import { familiesOf, survivorIdOf, type Mergeable } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { MovementKind, type StockMovement } from './stock.entity.js';
 import type { TruckItem } from './stock.ledger.js';
 
@@ -80,7 +80,9 @@ export class StockHistory {
       JOIN items ON items.id = level.item_id
       WHERE level.food_truck_id = ANY(${truckIds}) AND level.item_id = ANY(${familiesOf('items', [...survivorIds.values()])})
       ORDER BY merged_into_id NULLS FIRST`);
-    const timelines = [...groupBy(rows, keyOf)].map(([key, parts]) => [key, pool(parts)] as const);
+    const timelines = [...Map.groupBy(rows, keyOf)].map(
+      ([key, parts]) => [key, pool(parts)] as const,
+    );
     return new StockHistory(new Map(timelines), survivorIds, clock());
   }
 

@@ -1,5 +1,4 @@
 import sql from 'sql-template-tag';
-import { groupBy } from '../../platform/values/collections.js';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import { Money } from '../../platform/values/money.js';
 import type { StockLevel } from './stock.entity.js';
@@ -20,5 +19,5 @@ export const stockOfTruck: Loader<PricedLevel[]> = listLoader(async ({ db }, tru
     ...row,
     ownPrice: row.ownPrice === null ? null : Money.fromPostgres(row.ownPrice),
   }));
-  return groupBy(levels, ({ foodTruckId }) => foodTruckId);
+  return Map.groupBy(levels, ({ foodTruckId }) => foodTruckId);
 });

@@ -2,7 +2,6 @@ import sql, { type Sql } from 'sql-template-tag';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { Context } from '../../platform/context.js';
 import { getRecord } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { Money } from '../../platform/values/money.js';
 import { items } from '../catalog/index.js';
 import { menuEntryOf, type MenuEntry, type MenuEntryRow } from './menu-entry.entity.js';
@@ -47,5 +46,5 @@ export async function readMenuEntries(context: Context, where: Sql): Promise<Men
 export const menuOfTruck: Loader<MenuEntry[]> = listLoader(async (context, truckIds) => {
   const entries = await readMenuEntries(context, sql`food_truck_id = ANY(${truckIds})`);
   const onMenu = entries.filter(({ isOnMenu }) => isOnMenu);
-  return groupBy(onMenu, ({ foodTruckId }) => foodTruckId);
+  return Map.groupBy(onMenu, ({ foodTruckId }) => foodTruckId);
 });

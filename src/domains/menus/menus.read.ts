@@ -2,7 +2,7 @@
 import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
 import { findRecord, selectByIds } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { items } from '../catalog/index.js';
 import { events, truckIdsOfEvent } from '../events/index.js';
 import { foodTrucks } from '../inventory/index.js';
@@ -93,7 +93,7 @@ export async function readItems(
   const ids = [...versions.keys()];
   const found = await selectByIds(context, items, ids);
   const rows = await readMenuRows(context, sql`item_id = ANY(${ids})`);
-  const rowsByItem = groupBy(rows, ({ itemId }) => itemId);
+  const rowsByItem = Map.groupBy(rows, ({ itemId }) => itemId);
 
   const read = [...found.values()].map(async (item) => {
     const groups = (await groupsOfItem(context, item.id)).map(async (group) => ({

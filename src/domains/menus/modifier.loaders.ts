@@ -1,7 +1,7 @@
 import sql from 'sql-template-tag';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import { listRecords } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { items, type Item } from '../catalog/index.js';
 import { modifierGroups, modifiers, type Modifier, type ModifierGroup } from './modifier.entity.js';
 
@@ -13,7 +13,7 @@ export const groupsOfItem: Loader<ModifierGroup[]> = listLoader(async (context, 
         FROM modifier_group_items JOIN modifier_groups ON id = modifier_group_id
         WHERE item_id = ANY(${itemIds}) ORDER BY id`,
   );
-  return groupBy(groups, ({ itemId }) => itemId);
+  return Map.groupBy(groups, ({ itemId }) => itemId);
 });
 
 export const itemsOfGroup: Loader<Item[]> = listLoader(async (context, groupIds) => {
@@ -23,11 +23,11 @@ export const itemsOfGroup: Loader<Item[]> = listLoader(async (context, groupIds)
         FROM modifier_group_items JOIN items ON id = item_id
         WHERE modifier_group_id = ANY(${groupIds}) AND ${items.listedTo(context)} ORDER BY id`,
   );
-  return groupBy(rows, ({ groupId }) => groupId);
+  return Map.groupBy(rows, ({ groupId }) => groupId);
 });
 
 export const modifiersOfGroup: Loader<Modifier[]> = listLoader(async (context, groupIds) => {
   const rows = await listRecords(context, modifiers, sql`modifier_group_id = ANY(${groupIds})`);
   rows.sort((a, b) => nonNull(a.position) - nonNull(b.position));
-  return groupBy(rows, ({ modifierGroupId }) => nonNull(modifierGroupId));
+  return Map.groupBy(rows, ({ modifierGroupId }) => nonNull(modifierGroupId));
 });

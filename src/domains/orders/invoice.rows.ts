@@ -2,7 +2,7 @@
 import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
 import { writeRecord } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { Money } from '../../platform/values/money.js';
 import { invoices, InvoiceStatus, type Invoice, type InvoiceItem } from '../invoicing/index.js';
 import type { Sale } from '../sales/index.js';
@@ -14,21 +14,23 @@ export function addInvoices(
   sales: readonly Sale[],
   customerId: string | null,
 ): Invoice[] {
-  return [...groupBy(sales, ({ vendorId }) => nonNull(vendorId))].map(([vendorId, ofVendor]) => {
-    const { businessDate, purchaseTime } = nonNull(ofVendor[0]);
-    const invoice = entries.add('invoices', {
-      vendorId,
-      customerId,
-      businessDate,
-      status: InvoiceStatus.SHIPPED,
-      isReceipt: true,
-      archived: false,
-      createdAt: purchaseTime,
-      updatedAt: purchaseTime,
-    });
-    addInvoiceLines(entries, invoice.id, ofVendor);
-    return invoice;
-  });
+  return [...Map.groupBy(sales, ({ vendorId }) => nonNull(vendorId))].map(
+    ([vendorId, ofVendor]) => {
+      const { businessDate, purchaseTime } = nonNull(ofVendor[0]);
+      const invoice = entries.add('invoices', {
+        vendorId,
+        customerId,
+        businessDate,
+        status: InvoiceStatus.SHIPPED,
+        isReceipt: true,
+        archived: false,
+        createdAt: purchaseTime,
+        updatedAt: purchaseTime,
+      });
+      addInvoiceLines(entries, invoice.id, ofVendor);
+      return invoice;
+    },
+  );
 }
 
 /** Adds one line for each item and price, and puts the sales on them. */

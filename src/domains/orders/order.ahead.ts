@@ -2,7 +2,7 @@
 import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
 import { MarketError } from '../../platform/errors.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { quote } from '../../platform/values/text.js';
 import type { MenuCache, Menus } from '../menus/index.js';
 import type { LineTax, OrderLine } from './order-line.entity.js';
@@ -93,7 +93,7 @@ function draftAsAgreed(
 /** It may take units that other orders hold: the staff decide who gets the last ones. */
 function assertInStock({ levels }: Menus, { seller, lines }: OrderDraft): void {
   const counted = lines.filter((line) => line.counted);
-  for (const [itemId, ofItem] of groupBy(counted, ({ item }) => item.id)) {
+  for (const [itemId, ofItem] of Map.groupBy(counted, ({ item }) => item.id)) {
     const wanted = ofItem.reduce((units, { quantity }) => units + quantity, 0);
     const onTruck = levels.get(itemId)?.[seller.truck.id] ?? 0;
     if (wanted <= onTruck) continue;

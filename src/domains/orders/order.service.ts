@@ -14,7 +14,7 @@ import {
   type Page,
   type PageArgs,
 } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { clampToInt } from '../../platform/values/validation.js';
 import { customers } from '../invoicing/index.js';
 import { menuCacheOf, type Menus, type WantedMenus } from '../menus/index.js';
@@ -138,7 +138,7 @@ export function menusOf({
 
 function shortagesOf(menus: Menus, { seller, lines }: OrderDraft): Shortage[] {
   const shortages: Shortage[] = [];
-  for (const [itemId, ofItem] of groupBy(lines, ({ item }) => item.id)) {
+  for (const [itemId, ofItem] of Map.groupBy(lines, ({ item }) => item.id)) {
     const requested = ofItem.reduce((total, { quantity }) => total + quantity, 0);
     const entry = entryOf(menus, seller.truck, requireItem(menus, itemId));
     const available = unitsAvailable(entry);

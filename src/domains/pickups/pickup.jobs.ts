@@ -1,6 +1,7 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { transaction, type Context } from '../../platform/context.js';
-import { hasRows, selectIds, type Job } from '../../platform/jobs/job.js';
+import { selectIds } from '../../platform/database/select-ids.js';
+import { hasRows, type Job } from '../../platform/jobs/job.js';
 import { writeRecord } from '../../platform/records/index.js';
 import { addMs, DAY_MS } from '../../platform/values/time.js';
 import { sendsMail } from '../mail/index.js';

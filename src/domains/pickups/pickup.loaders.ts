@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { Context } from '../../platform/context.js';
 import { asId, findRecord, getRecord, listRecords } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { Decimal } from '../../platform/values/decimal.js';
 import { Money } from '../../platform/values/money.js';
 import { hashToken } from '../accounts/index.js';
@@ -68,7 +68,7 @@ export const shortItemsOfTruck: Loader<ShortItem[]> = listLoader(
     const rows = await db.rows<ShortItem & { truckId: string }>(sql`
     SELECT order_id AS "orderId", item_id AS "itemId", food_truck_id AS "truckId"
     FROM short_pickups(${truckIds}, ${clock()}) JOIN pickups ON id = order_id ORDER BY 1, 2`);
-    return groupBy(rows, ({ truckId }) => truckId);
+    return Map.groupBy(rows, ({ truckId }) => truckId);
   },
 );
 

@@ -11,7 +11,7 @@ import {
   requireRecord,
   selectByIds,
 } from '../../platform/records/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { quote } from '../../platform/values/text.js';
 import { hashToken, newSecret } from '../accounts/index.js';
 import { items, type Item } from '../catalog/index.js';
@@ -154,7 +154,7 @@ function findSoldOut(ordering: Ordering, menus: Menus, { lines }: CheckedOrder):
         `is ${quote(item.name)}, which has no price, so it cannot be ordered ahead`,
       );
   });
-  return [...groupBy(lines, ({ itemId }) => itemId)].flatMap(([itemId, ofItem]) => {
+  return [...Map.groupBy(lines, ({ itemId }) => itemId)].flatMap(([itemId, ofItem]) => {
     const item = requireItem(menus, itemId);
     return unitsOf(ofItem) > ordering.unitsOnOffer(entryOf(menus, ordering.truck, item))
       ? item

@@ -3,7 +3,6 @@ import { isAdmin, vendorIdsOf } from '../../platform/access/caller.js';
 import type { AccessRule } from '../../platform/access/rules.js';
 import { listLoader } from '../../platform/batching/loaders.js';
 import { familiesOf, isOneOf, type HasId } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import type { Item } from '../catalog/index.js';
 
 const itemsTradedByCaller = listLoader(async ({ db, caller }, itemIds) => {
@@ -14,7 +13,7 @@ const itemsTradedByCaller = listLoader(async ({ db, caller }, itemIds) => {
       OR EXISTS (
         SELECT FROM stock_levels JOIN food_trucks ON food_trucks.id = food_truck_id
         WHERE item_id = item.id AND vendor_id = ${caller.vendorId}))`);
-  return groupBy(rows, ({ id }) => id);
+  return Map.groupBy(rows, ({ id }) => id);
 });
 
 /** What these callers then see is their own vendor's part alone. */

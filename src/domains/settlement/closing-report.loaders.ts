@@ -2,7 +2,6 @@ import sql, { type Sql } from 'sql-template-tag';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { Context } from '../../platform/context.js';
 import { childrenLoader, survivorOf } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { clampToInt } from '../../platform/values/validation.js';
 import type { Event } from '../events/index.js';
 import { closedLines, type ReportLine } from './closing-report.entity.js';
@@ -66,7 +65,7 @@ export const latestLinesOfEvent: Loader<ReportLine[]> = listLoader(async (contex
     -- Release 0.1.0 did not write off a deleted item's stock.
     WHERE has_moved OR imported <> 0 OR (remaining <> 0 AND NOT (archived AND updated_at < opens))
     ORDER BY join_order, first_id, item_id`);
-  return groupBy(rows.map(lineOf), ({ eventId }) => eventId);
+  return Map.groupBy(rows.map(lineOf), ({ eventId }) => eventId);
 });
 
 function selectPeriods(periods: readonly TruckPeriod[]): Sql {

@@ -1,6 +1,5 @@
 import sql from 'sql-template-tag';
 import type { Context } from '../../platform/context.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { visibleToVendor } from '../markets/index.js';
 import { periodsOf, type Period, type Stay } from './closing-report.periods.js';
 
@@ -42,7 +41,7 @@ export async function readPeriods(
     FROM stays JOIN events ON events.id = event_id LEFT JOIN selling USING (event_id, food_truck_id)
     WHERE NOT archived OR event_id = ANY(${eventIds}) ORDER BY join_order`);
 
-  return [...groupBy(stays, ({ foodTruckId }) => foodTruckId).values()].flatMap((ofTruck) => {
+  return [...Map.groupBy(stays, ({ foodTruckId }) => foodTruckId).values()].flatMap((ofTruck) => {
     const periods = periodsOf(ofTruck);
     return periods.flatMap((period, index) => {
       const stay = ofTruck.find(({ eventId }) => eventId === period.eventId);

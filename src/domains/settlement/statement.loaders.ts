@@ -2,7 +2,6 @@ import sql, { type Sql } from 'sql-template-tag';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import type { Context } from '../../platform/context.js';
 import { childrenLoader, getRecord } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { Money } from '../../platform/values/money.js';
 import { events } from '../events/index.js';
 import { vendors, visibleToVendor } from '../markets/index.js';
@@ -53,7 +52,7 @@ function statementLoader(select: (eventIds: readonly string[]) => Sql): Loader<V
         token_reimbursement AS "tokenReimbursement", tokens_held AS "tokensHeld", token_counts AS "tokenCounts"
       FROM (${select(eventIds)}) AS statements WHERE ${visibleToVendor(context)} ORDER BY vendor_id`);
     const statements = await Promise.all(rows.map((row) => statementOf(context, row)));
-    return groupBy(statements, ({ event }) => event.id);
+    return Map.groupBy(statements, ({ event }) => event.id);
   });
 }
 

@@ -4,7 +4,7 @@ import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { useAgent } from 'request-filtering-agent';
 import { messageOf } from '../../platform/errors.js';
-import { PRIVATE_ADDRESS } from './webhook.address.js';
+import { isListed, PRIVATE_ADDRESS } from './webhook.address.js';
 
 const TIMEOUT_MS = 10_000;
 
@@ -21,7 +21,12 @@ export interface Post {
 export function post({ url, headers, body, allowed, lookup }: Post): Promise<number> {
   const { href, protocol } = new URL(url);
   const signal = AbortSignal.timeout(TIMEOUT_MS);
-  const agent = useAgent(href, { allowIPAddressList: allowed });
+  const agent = useAgent(href, {
+    // The filter alone decides, because it can let a listed private address through.
+    allowPrivateIPAddress: true,
+    allowMetaIPAddress: true,
+    filter: (address, { range }) => range === 'unicast' || isListed(address, allowed),
+  });
   return new Promise((resolve, reject) => {
     const request = (protocol === 'https:' ? https : http).request(href, {
       method: 'POST',

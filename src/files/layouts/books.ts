@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { createItem, findItemByIsbn, items } from '../../domains/catalog/index.js';
 import type { FoodTruck } from '../../domains/inventory/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { badInput } from '../../platform/errors.js';
 import { fingerprintOf } from '../../platform/database/idempotency.js';
 import { Money } from '../../platform/values/money.js';
@@ -55,7 +55,7 @@ async function load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
     );
   }
 
-  const deliveries = [...groupBy(copies, ({ key }) => key).values()].map((group) => {
+  const deliveries = [...Map.groupBy(copies, ({ key }) => key).values()].map((group) => {
     const first = nonNull(group[0]);
     return { ...first, truck, item: first.isbn, quantity: group.length };
   });
@@ -69,7 +69,7 @@ async function load(run: ImportRun, sheets: readonly Sheet[]): Promise<void> {
   });
 
   report.books = {
-    copies: [...groupBy(copies, ({ digits }) => digits).values()].map((group) => ({
+    copies: [...Map.groupBy(copies, ({ digits }) => digits).values()].map((group) => ({
       isbn: nonNull(group[0]).isbn,
       count: group.length,
     })),

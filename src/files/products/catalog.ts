@@ -1,6 +1,6 @@
 // A product with no variants is one item. Any other is a parent, with an item for each variant.
 import type { Item } from '../../domains/catalog/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { importItems } from '../records/items.js';
@@ -16,7 +16,7 @@ export async function mergeListings(
   earlier: ReadonlyMap<Listing, Item>,
 ): Promise<Map<Listing, Item>> {
   const variants = listings.filter((listing) => listing.isVariant && !earlier.has(listing));
-  const families = [...groupBy(variants, ({ product }) => product).values()];
+  const families = [...Map.groupBy(variants, ({ product }) => product).values()];
   // A record matches one draft of a merge, so those that go with the parents are never taken for one.
   const goesWithParents = (listing: Listing): boolean =>
     earlier.has(listing) || !(listing.isVariant || joinsNamesakes);

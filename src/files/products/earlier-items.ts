@@ -3,7 +3,6 @@
 import sql from 'sql-template-tag';
 import { items, type Item } from '../../domains/catalog/index.js';
 import { isAdmin } from '../../platform/access/caller.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { fold } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
 import { lookupKeysOfItem } from '../records/record-finder.js';
@@ -55,7 +54,7 @@ class Pairing {
     this.pair(listings, alike);
 
     const left = listings.filter((listing) => listing.isVariant && !this.pairs.has(listing));
-    for (const namesakes of groupBy(left, ({ product }) => product).values())
+    for (const namesakes of Map.groupBy(left, ({ product }) => product).values())
       this.pairUnlabelled(namesakes);
   }
 

@@ -1,5 +1,5 @@
 // Which rows are one product. A variant may come before its parent, so this takes a pass of its own.
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { fold } from '../../platform/values/text.js';
 import { Row } from '../reading/row.js';
 import type { Sheet } from '../reading/sheet.js';
@@ -32,7 +32,7 @@ export async function groupRows(
   const parents = new Map<string, Row>();
   for (const row of rows) for (const key of system.keysAsParent?.(row) ?? []) parents.set(key, row);
   const parentRows = new Set(parents.values());
-  const products = groupBy(rows, (row) => {
+  const products = Map.groupBy(rows, (row) => {
     const key = system.productKey(row);
     return parentRows.has(row) ? row : (parents.get(key) ?? key);
   });

@@ -9,14 +9,14 @@ const LOOKS_LIKE_UTF8 = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|\xef\
 
 /** Western text has no run of such characters, no loose accent beside one, and no ƒ in a word. */
 const LOOKS_NON_WESTERN =
-  /[^\0-\x7f\xa0«»“”„‘’–—…•€]{3}|(?:[‘’“”•–—][À-ÿ]){2}|ƒ[^\s\d]|[¨¯´¸¦¤¬±¶ƒˆ˜‰‹†‡\ufffd][^\0-\x7f]|[^\0-\x7f][¨¯´¸¦¤¬±¶ƒˆ˜‰‹†‡\ufffd]/;
+  /[^\0-\x7f\xa0«»“”„‘’–—…•€]{3}|(?:[‘’“”•–—][À-ÿ]){2}|ƒ[^\s\d]|[¨¯´¸¦¤¬±¶ƒˆ˜‰‹†‡\x80-\x9f][^\0-\x7f]|[^\0-\x7f][¨¯´¸¦¤¬±¶ƒˆ˜‰‹†‡\x80-\x9f]/;
 
 /** A file's text, with no byte-order mark and with \n between its lines. */
 export async function* decode(
   file: SourceFile,
   encoding: string,
 ): AsyncGenerator<{ text: string; fraction: number }> {
-  // Node 20's own Windows-1252 decoder gets € and curly quotes wrong.
+  // It knows more code pages than TextDecoder does.
   const decoder = iconv.getDecoder(encoding);
   let bytes = 0;
   let carried = '';
@@ -38,8 +38,9 @@ function normalizeNewlines(text: string): string {
 /** Decided by the whole file: its one accent may be in its last line. */
 export async function detectEncoding(file: SourceFile, given?: string): Promise<string> {
   if (given !== undefined) {
+    const name = quote(given);
     if (iconv.encodingExists(given)) return given;
-    throw badInput('encoding', `${quote(given)} is not known: give one such as windows-1251`);
+    throw badInput('encoding', `${name} is not known: give one such as windows-1251`);
   }
   const bytes = await firstBytes(file, 4);
   const byteOrderMark = bytes.toString('hex', 0, 2);
@@ -62,14 +63,21 @@ async function isUtf8(file: SourceFile): Promise<boolean> {
   }
 }
 
+function countLineEnds(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0;
+}
+
 async function assertWindows1252(file: SourceFile): Promise<void> {
   let line = 1;
   let overlap = '';
-  for await (const { text } of decode(file, 'latin1')) {
-    const bytes = overlap + text;
+  // iconv-lite takes the name latin1 for Windows-1252, so Node.js gives the bytes.
+  for await (const chunk of file.chunks()) {
+    const bytes = overlap + chunk.toString('latin1');
     const western = iconv.decode(Buffer.from(bytes, 'latin1'), 'windows-1252');
     const at = Math.max(western.search(LOOKS_NON_WESTERN), bytes.search(LOOKS_LIKE_UTF8));
-    line += bytes.slice(overlap.length, at === -1 ? undefined : at).split('\n').length - 1;
+    // A \r\n may be split between two chunks, so the overlap is counted and taken off again.
+    const before = at === -1 ? bytes : bytes.slice(0, Math.max(at, overlap.length));
+    line += countLineEnds(before) - countLineEnds(overlap);
     if (at !== -1) {
       throw unreadableFile(
         `it is not all UTF-8, and line ${line} does not read as Windows-1252: ` +

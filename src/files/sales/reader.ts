@@ -75,10 +75,9 @@ export class SaleReader {
   }
 
   private referenceFieldsOf(sheet: Sheet): string[] {
-    let fields = this.fieldsBySheet.get(sheet);
-    if (!fields)
-      this.fieldsBySheet.set(sheet, (fields = REFERENCE_FIELDS.filter((each) => sheet.has(each))));
-    return fields;
+    return this.fieldsBySheet.getOrInsertComputed(sheet, () =>
+      REFERENCE_FIELDS.filter((each) => sheet.has(each)),
+    );
   }
 
   private async findRecords(

@@ -1,7 +1,6 @@
 // What the report says of an import's sales, so that a vendor can hold it against the till's own totals.
 import sql from 'sql-template-tag';
 import { survivorOf } from '../../platform/records/index.js';
-import { groupBy } from '../../platform/values/collections.js';
 import { Money } from '../../platform/values/money.js';
 import { quote } from '../../platform/values/text.js';
 import type { ImportRun } from '../layout.js';
@@ -51,7 +50,7 @@ export async function summarizeSales({ context, report }: ImportRun): Promise<vo
         tax: format(row.tax),
         tip: format(row.tip),
       })),
-    days: [...groupBy(all, ({ date }) => date)]
+    days: [...Map.groupBy(all, ({ date }) => date)]
       .map(([date, ofDate]) => ({ date, ...sumOf(ofDate) }))
       .sort((a, b) => a.date.localeCompare(b.date)),
     all: sumOf(all),

@@ -1,4 +1,4 @@
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { badInput, withErrorLocation } from '../../platform/errors.js';
 import { fingerprintOf } from '../../platform/database/idempotency.js';
 import type { Money } from '../../platform/values/money.js';
@@ -34,7 +34,7 @@ export async function readStockRows(run: ImportRun, sheet: Sheet): Promise<Stock
   const rows = await readRows(run, sheet, (row) => readRow(run, row));
   const firstEvents = firstEventOfEachTruck(rows);
   const today = localDate(run.context.clock(), run.context.installation.timeZone);
-  return [...groupBy(rows, ({ key }) => key).values()].flatMap((group) => {
+  return [...Map.groupBy(rows, ({ key }) => key).values()].flatMap((group) => {
     const first = nonNull(group[0]);
     if (first.isLevel) return group;
     const total = group.reduce((sum, { quantity }) => sum + quantity, 0);

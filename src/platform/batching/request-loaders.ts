@@ -8,8 +8,10 @@ export class RequestLoaders {
 
   /** Lookups under the same identity share a batch and a cache. */
   get<Value>(identity: unknown, batch: Batch<Value>): DataLoader<string, Value> {
-    let loader = this.byIdentity.get(identity);
-    if (!loader) this.byIdentity.set(identity, (loader = new DataLoader<string, unknown>(batch)));
+    const loader = this.byIdentity.getOrInsertComputed(
+      identity,
+      () => new DataLoader<string, unknown>(batch),
+    );
     return loader as DataLoader<string, Value>;
   }
 

@@ -61,8 +61,7 @@ const pipelinesByPool = new WeakMap<pg.Pool, Map<string, Pipeline>>();
 export function preparedRows<Row>(db: Database, name: string, statement: Sql): Promise<Row[]> {
   if (db.manager.queryRunner) return db.rows(statement);
   const pool = poolOf(db);
-  const pipelines = pipelinesByPool.get(pool) ?? new Map<string, Pipeline>();
-  pipelinesByPool.set(pool, pipelines);
+  const pipelines = pipelinesByPool.getOrInsertComputed(pool, () => new Map());
   const last = pipelines.get(name);
   const pipeline = last?.takesMore ? last : new Pipeline(pool);
   pipelines.set(name, pipeline);

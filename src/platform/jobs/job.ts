@@ -27,8 +27,3 @@ export async function hasRows({ db }: Context, statement: Sql): Promise<boolean>
   );
   return row?.jobIsWanted ?? false;
 }
-
-/** For `findDue`. */
-export async function selectIds({ db }: Context, statement: Sql): Promise<string[]> {
-  return (await db.rows<{ id: string }>(statement)).map(({ id }) => id);
-}

@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import type PgBoss from 'pg-boss';
+import type { PgBoss } from 'pg-boss';
 import { perRuntime, type Context, type Runtime } from '../context.js';
 import { PostgresClient } from '../database/client.js';
 import { poolOf } from '../database/connect.js';
@@ -14,6 +14,15 @@ const QUEUE_OPTIONS = {
   retryLimit: 5,
   retryDelay: 1,
   retryBackoff: true,
+} as const;
+
+/** The worker calls `supervise` itself, and nothing else of these is used. */
+const BOSS_OPTIONS = {
+  supervise: false,
+  schedule: false,
+  registerInstance: false,
+  monitorVacuum: false,
+  openTelemetry: { enabled: false },
 } as const;
 
 /** Longer than a worker takes to ask again whether a job is wanted. */
@@ -54,31 +63,41 @@ class Queue {
     return boss;
   }
 
+  /** pg-boss keeps timers, which would outlive a command. */
+  async close(): Promise<void> {
+    for (const opening of await Promise.allSettled(this.opened.values()))
+      if (opening.status === 'fulfilled') await opening.value.stop();
+  }
+
   private async create(name: string): Promise<PgBoss> {
-    const { default: Boss } = await import('pg-boss');
+    const { PgBoss } = await import('pg-boss');
     const pool = poolOf(this.runtime.db.pool);
     // Two installations can share a database, each in its own schema.
     const { rows } = await runSetUp<{ schema: string }>(
       pool,
       `SELECT 'marketday_jobs_' || left(lower(regexp_replace(current_schema(), '[^a-zA-Z0-9]', '_', 'g')), 30) AS schema`,
     );
-    // Its timers would outlive a command. The worker calls `maintain` instead.
-    const options = { schema: nonNull(rows[0]).schema, supervise: false, schedule: false };
-    const setUp = new Boss({
-      ...options,
-      db: { executeSql: (text, values) => runSetUp(pool, text, values) },
-    });
-    await setUp.start();
-    await setUp.createQueue(name, { name, ...QUEUE_OPTIONS });
-
+    let isSetUp = false;
     // The pool itself, because it drops a connection on which one of pg-boss's transactions failed.
-    const boss = new Boss({
-      ...options,
-      db: { executeSql: (text, values) => pool.query(text, values) },
+    const executeSql = (text: string, values?: unknown[]): Promise<pg.QueryResult> =>
+      isSetUp ? pool.query(text, values) : runSetUp(pool, text, values);
+    const boss = new PgBoss({
+      ...BOSS_OPTIONS,
+      schema: nonNull(rows[0]).schema,
+      db: { executeSql },
     });
-    return boss.on('error', (err) => {
+    boss.on('error', (err) => {
       log.warn({ err }, 'The job queue failed');
     });
+    try {
+      await boss.start();
+      await boss.createQueue(name, QUEUE_OPTIONS);
+    } catch (error) {
+      await boss.stop();
+      throw error;
+    }
+    isSetUp = true;
+    return boss;
   }
 }
 
@@ -114,6 +133,6 @@ export async function enqueue(context: Context, job: Job, ids: readonly string[]
   const executeSql = async (text: string, values: unknown[]) => ({
     rows: await context.db.manager.query<object[]>(text, values),
   });
-  const jobs = ids.map((id) => ({ name: job.name, data: { id }, singletonKey: id }));
-  await boss.insert(jobs, { db: { executeSql } });
+  const jobs = ids.map((id) => ({ data: { id }, singletonKey: id }));
+  await boss.insert(job.name, jobs, { db: { executeSql } });
 }

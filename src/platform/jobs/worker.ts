@@ -41,7 +41,7 @@ class Worker {
     const queue = queueOf(this.runtime);
     if (performance.now() - this.askedAt >= MINUTE_MS) {
       this.isWanted = await job.isWanted(this.newContext());
-      if (this.isWanted) await (await queue.open(job)).maintain();
+      if (this.isWanted) await (await queue.open(job)).supervise(job.name);
       this.askedAt = performance.now();
     }
     if (!this.isWanted && !queue.isAwake(job)) return POLL_MS;

@@ -3,7 +3,6 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { loadBy } from '../batching/loaders.js';
 import type { Context } from '../context.js';
-import { groupBy } from '../values/collections.js';
 import { byId, type FieldFilter } from './filters.js';
 import type { PageScope } from './paging.js';
 import { asId, findRecord, type Found } from './read.js';
@@ -67,7 +66,7 @@ export async function readFamily(
     const rows = await context.db.rows<Mergeable>(sql`
       SELECT id, merged_into_id AS "mergedIntoId" FROM ${raw(tableName)}
       WHERE id = ANY(${familiesOf(tableName, ids)}) ORDER BY id`);
-    return groupBy(rows, survivorIdOf);
+    return Map.groupBy(rows, survivorIdOf);
   });
   return family?.map((member) => member.id) ?? [];
 }

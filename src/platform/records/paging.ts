@@ -1,5 +1,4 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
-import { groupBy } from '../values/collections.js';
 import type { Context } from '../context.js';
 import { badInput } from '../errors.js';
 import { validate, wholeNumber } from '../values/validation.js';
@@ -95,7 +94,7 @@ async function readPages<Row extends HasId>(
         ) AS page
         ORDER BY page.id ${direction}`,
   );
-  const pages = groupBy(rows, ({ pageOwner }) => pageOwner);
+  const pages = Map.groupBy(rows, ({ pageOwner }) => pageOwner);
   return parentIds.map((id) => pages.get(id) ?? []);
 }
 

@@ -1,5 +1,5 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
-import { groupBy, nonNull } from '../values/collections.js';
+import { nonNull } from '../values/collections.js';
 import type { Context } from '../context.js';
 import { snakeCase } from '../database/naming.js';
 import { MarketError } from '../errors.js';
@@ -101,7 +101,7 @@ export function childrenLoader<Row extends HasId>(
 ): Loader<Row[]> {
   return listLoader(async (context, ids) => {
     const rows = await listRecords(context, table, sql`${raw(snakeCase(reference))} = ANY(${ids})`);
-    return groupBy(rows, (row) => row[reference] as string);
+    return Map.groupBy(rows, (row) => row[reference] as string);
   });
 }
 

@@ -23,10 +23,10 @@ export async function readVersions<Row extends HasId>(
   table: Table<Row>,
   versions: readonly Version[],
 ): Promise<(version: Version) => Row> {
-  const caches = cachesOf(context);
-  const cache =
-    caches.get(table) ?? new LRUCache<Version, HasId>({ max: MAX_CACHED_ROWS, ttl: CACHE_TTL_MS });
-  caches.set(table, cache);
+  const cache = cachesOf(context).getOrInsertComputed(
+    table,
+    () => new LRUCache({ max: MAX_CACHED_ROWS, ttl: CACHE_TTL_MS }),
+  );
 
   const rows = new Map<Version, HasId | undefined>();
   for (const version of versions) if (!rows.has(version)) rows.set(version, cache.get(version));

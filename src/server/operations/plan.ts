@@ -38,10 +38,10 @@ export class OperationPlan {
     document: DocumentNode,
     operation: OperationDefinitionNode,
   ): OperationPlan {
-    let plan = OperationPlan.plans.get(operation);
-    if (!plan)
-      OperationPlan.plans.set(operation, (plan = new OperationPlan(schema, document, operation)));
-    return plan;
+    return OperationPlan.plans.getOrInsertComputed(
+      operation,
+      () => new OperationPlan(schema, document, operation),
+    );
   }
 
   assertWithinCostLimit(limits: Limits, variables: Variables): void {

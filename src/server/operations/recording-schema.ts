@@ -74,9 +74,7 @@ const recordingSchemas = new WeakMap<GraphQLSchema, GraphQLSchema>();
  * real resolvers. The schema must have no interfaces or unions.
  */
 export function recordingSchemaOf(schema: GraphQLSchema): GraphQLSchema {
-  const copy = recordingSchemas.get(schema) ?? copySchema(schema);
-  recordingSchemas.set(schema, copy);
-  return copy;
+  return recordingSchemas.getOrInsertComputed(schema, copySchema);
 }
 
 function copySchema(schema: GraphQLSchema): GraphQLSchema {
@@ -87,9 +85,10 @@ function copySchema(schema: GraphQLSchema): GraphQLSchema {
       Object.fromEntries(
         Object.values(type.getFields()).map((field: Field) => [field.name, copyField(field)]),
       );
-    const copy = copies.get(type) ?? new GraphQLObjectType({ name: type.name, fields });
-    copies.set(type, copy);
-    return copy;
+    return copies.getOrInsertComputed(
+      type,
+      () => new GraphQLObjectType({ name: type.name, fields }),
+    );
   };
 
   const copyType = (type: GraphQLOutputType): GraphQLOutputType => {

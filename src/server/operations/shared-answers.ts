@@ -104,8 +104,7 @@ export async function shareMessage(
   key: string,
   execute: () => Promise<ExecutionResult>,
 ): Promise<ExecutionResult> {
-  const results = messageResults.get(message) ?? new Map<string, Promise<ExecutionResult>>();
-  messageResults.set(message, results);
+  const results = messageResults.getOrInsertComputed(message, () => new Map());
   const earlier = results.get(key);
   const shared = earlier && (await earlier.catch(() => undefined));
   if (shared && !shared.errors) return shared;

@@ -83,7 +83,7 @@ function readerOf(type: GraphQLInputType): Reader {
 function valueReaderOf(type: GraphQLInputType): Reader {
   if (isNonNullType(type)) return valueReaderOf(type.ofType);
   if (isLeafType(type)) return (value): unknown => type.parseValue(value);
-  if (!isListType(type)) return objectReaders.get(type) ?? objectReaderOf(type);
+  if (!isListType(type)) return objectReaders.getOrInsertComputed(type, objectReaderOf);
   const read = readerOf(type.ofType);
   return (value) => (Array.isArray(value) ? value.map(read) : [read(value)]);
 }
@@ -91,7 +91,7 @@ function valueReaderOf(type: GraphQLInputType): Reader {
 function objectReaderOf(type: GraphQLInputObjectType): Reader {
   // Made when it is first used, because a type can contain itself.
   let entries: Entry[] | undefined;
-  const read: Reader = (value) => {
+  return (value) => {
     if (typeof value !== 'object' || Array.isArray(value) || type.isOneOf) throw NOT_PLAIN;
     entries ??= Object.values(type.getFields()).map((field) =>
       entryOf(field.name, field.type, field.defaultValue),
@@ -101,6 +101,4 @@ function objectReaderOf(type: GraphQLInputObjectType): Reader {
     if (readEntries(entries, given, result) < Object.keys(given).length) throw NOT_PLAIN;
     return result;
   };
-  objectReaders.set(type, read);
-  return read;
 }

@@ -1,7 +1,7 @@
 import { Unit } from '../../domains/catalog/index.js';
 import type { Discount, LineTax, OrderLine, Receipt } from '../../domains/orders/index.js';
 import { Tender } from '../../domains/sales/index.js';
-import { groupBy, nonNull } from '../../platform/values/collections.js';
+import { nonNull } from '../../platform/values/collections.js';
 import { Money, type Currency } from '../../platform/values/money.js';
 import { TEMPLATE } from './template.js';
 
@@ -100,7 +100,7 @@ function totalRows({ order, lines }: Receipt): Row[] {
 }
 
 function taxRows(taxes: readonly LineTax[]): Row[] {
-  const byRate = groupBy(taxes, ({ name, percent }) => `${name} (${percent.toString()}%)`);
+  const byRate = Map.groupBy(taxes, ({ name, percent }) => `${name} (${percent.toString()}%)`);
   return [...byRate].map(([label, parts]) => ({
     label,
     amount: Money.sum(parts.map(({ tax }) => tax)),

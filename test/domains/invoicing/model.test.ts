@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import * as op from '../../generated/operations.js';
 import type { Client } from '../../support/client.js';

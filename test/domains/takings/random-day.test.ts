@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import * as op from '../../generated/operations.js';
 import { test } from '../../support/fixtures.js';
@@ -77,7 +77,7 @@ test('after any orders, refunds and corrections, the tenders and the drawer are 
     expect(await market.problems()).toEqual([]);
   }
 
-  for (const { action, pick, tender, ...given } of fc.sample(step, {
+  for (const { action, pick, tender, ...given } of await fc.sample(step, {
     seed: SEED,
     numRuns: 120,
     unbiased: true,

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect } from 'vitest';
 import { csvGrids } from '../../../src/files/reading/csv.js';
@@ -68,6 +68,10 @@ test('a file that cannot be read names the cause', async ({ market }) => {
         Buffer.from('Käse,1,1', 'latin1'),
       ]),
       'not all UTF-8',
+    ],
+    [
+      Buffer.concat([Buffer.from(stockSheet('Fair,2025-06-14,Pete’s,')), Buffer.from([0xe4])]),
+      'line 2 does not read',
     ],
     ['id,name,description,unit_price,created_at,updated_at\n', 'has no column "merchant_id"'],
     [Buffer.from('504b0304', 'hex'), 'the workbook is damaged'],

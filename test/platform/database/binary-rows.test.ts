@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import pg from 'pg';
 import { expect } from 'vitest';
 import { COLUMNS } from '../../../src/domains/orders/order.columns.js';

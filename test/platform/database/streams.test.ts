@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import sql from 'sql-template-tag';
 import { expect } from 'vitest';
 import { copyRows } from '../../../src/platform/database/streams.js';
@@ -7,7 +7,7 @@ import { SEED } from '../../support/properties.js';
 
 test('COPY keeps any text in its own column', async ({ market }) => {
   const text = fc.string({ unit: fc.constantFrom(...'aN.\\\t\n\r é'), minLength: 1, maxLength: 4 });
-  const rows = fc.sample(fc.tuple(fc.option(text), fc.integer(), fc.option(text)), {
+  const rows = await fc.sample(fc.tuple(fc.option(text), fc.integer(), fc.option(text)), {
     seed: SEED,
     numRuns: 500,
   });

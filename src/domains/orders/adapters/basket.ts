@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Context } from '../../../platform/context.js';
 import { fingerprintOf, idempotencyKey } from '../../../platform/database/idempotency.js';
 import { findRecord, type HasId, type Table } from '../../../platform/records/index.js';
-import { groupBy, nonNull } from '../../../platform/values/collections.js';
+import { nonNull } from '../../../platform/values/collections.js';
 import { Money } from '../../../platform/values/money.js';
 import { clampToInt, id, validate, wholeNumber } from '../../../platform/values/validation.js';
 import { invoices } from '../../invoicing/index.js';
@@ -108,7 +108,7 @@ function withReason(stored: Omit<Shortage, 'reason'>): Shortage {
 }
 
 function addUp(lines: readonly BasketLine[]): BasketLine[] {
-  return [...groupBy(lines, ({ itemId }) => itemId)].map(([itemId, alike]) => {
+  return [...Map.groupBy(lines, ({ itemId }) => itemId)].map(([itemId, alike]) => {
     const total = alike.reduce((units, line) => units + line.quantity, 0);
     return { itemId, quantity: validate(quantity, total, 'quantity') };
   });

@@ -62,9 +62,9 @@ export function fillBasket(context: Context, { menus, now }: Batch, basket: Bask
       if (quantity === 0) continue;
       wanted -= quantity;
       const rates = ratesOf(menus.rules.taxRates, sellerOf(event, truck), item);
-      const lines = linesByTruck.get(truck) ?? [];
-      lines.push({ index, item, counted, quantity, unitPrice, rates });
-      linesByTruck.set(truck, lines);
+      linesByTruck
+        .getOrInsert(truck, [])
+        .push({ index, item, counted, quantity, unitPrice, rates });
     }
     if (wanted > 0) {
       const reason = shortageReasonOf(trucks.map((truck) => entryOf(menus, truck, item)));

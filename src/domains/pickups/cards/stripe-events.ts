@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { decrypt } from '../../../platform/config/secret.js';
 import { transaction, withFullAccess, type Context } from '../../../platform/context.js';
 import { badInput } from '../../../platform/errors.js';
-import { selectIds } from '../../../platform/jobs/job.js';
+import { selectIds } from '../../../platform/database/select-ids.js';
 import { enqueue } from '../../../platform/jobs/queue.js';
 import { findRecord } from '../../../platform/records/index.js';
 import { stripeAccounts } from './card.entity.js';
