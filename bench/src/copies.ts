@@ -48,8 +48,9 @@ async function copyTable(client: pg.Client, table: string, copies: number): Prom
     ${indexes.map(({ name }) => `DROP INDEX ${name};`).join('')}
     INSERT INTO ${table} (${columns.map(({ name }) => `"${name}"`).join()})
     SELECT ${columns.map(({ name, type }) => valueOf(name, type, copies)).join()}
-    FROM (SELECT *, generate_series(0, ${copies - 1}) AS copy FROM original) AS copied;
-    ${indexes.map(({ definition }) => `${definition};`).join('')}`);
+    FROM (SELECT *, generate_series(0, ${copies - 1}) AS copy FROM original) AS copied`);
+  // After that commit, or the indexes would also list the deleted rows.
+  for (const { definition } of indexes) await client.query(definition);
   if (columns.some(({ name }) => name === 'id'))
     await client.query(`SELECT setval(pg_get_serial_sequence($1, 'id'), max(id)) FROM ${table}`, [
       table,

@@ -1,5 +1,6 @@
 // Marketday against itself and COPY: loading a long ledger, and reporting on it.
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -103,7 +104,7 @@ async function importSales(postgres: Postgres, size: number, checkout?: string) 
 async function copySales(postgres: Postgres, size: number): Promise<number> {
   const { url } = await withCatalog(postgres, 'ledger_copy');
   const columns =
-    'kind,amount,quantity,purchase_time,business_date,tender,vendor_id,item_id,market_id,actor';
+    'kind,amount,quantity,purchase_time,business_date,tender,vendor_id,item_id,market_id,actor,import_key';
   const path = await writeSales(join(postgres.folder, 'copy.csv'), size, columns, (sale) => [
     'SALE',
     sale.cents,
@@ -115,6 +116,7 @@ async function copySales(postgres: Postgres, size: number): Promise<number> {
     sale.item.id,
     marketOf(sale.vendor),
     'command-line',
+    randomUUID(),
   ]);
   await postgres.checkpoint();
   const client = new pg.Client(url);

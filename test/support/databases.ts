@@ -22,6 +22,12 @@ async function createTemplate() {
   const { name, url } = await createDatabase();
   const { db, close } = await openDatabase(readConfig({ DATABASE_URL: url }), databaseModel);
   await migrate(db, databaseModel.sqlFiles).finally(close);
+  // Or each copy would tidy the catalog again. The tables stay as new, and so are planned as in a new market.
+  const catalogs = await query(
+    url,
+    `SELECT tablename FROM pg_tables WHERE schemaname = 'pg_catalog'`,
+  );
+  await query(url, `VACUUM (FREEZE, ANALYZE) ${catalogs.map(({ tablename }) => tablename).join()}`);
   return name;
 }
 

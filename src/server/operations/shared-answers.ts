@@ -110,6 +110,8 @@ export async function shareMessage(
   if (shared && !shared.errors) return shared;
   const result = execute();
   results.set(key, result);
+  const { data, errors } = await result;
+  if (data && !errors) texts.set(data, null);
   return result;
 }
 
@@ -151,15 +153,21 @@ async function readVersion(context: Context): Promise<string | undefined> {
   return versions.get(key);
 }
 
-/** As Apollo writes a result. A shared one is written once. */
-export function stringifyResult(result: {
-  data?: object | null;
-  errors?: unknown;
-  extensions?: unknown;
-}): string {
-  const { data, errors, extensions } = result;
-  const isShared = data && !errors && !extensions && texts.has(data);
-  const text = (isShared && texts.get(data)) || `${JSON.stringify(result)}\n`;
-  if (isShared) texts.set(data, text);
+interface Result {
+  readonly data?: object | null;
+  readonly errors?: unknown;
+  readonly extensions?: unknown;
+}
+
+/** A shared result as JSON, which is written once. Returns undefined for any other. */
+export function sharedTextOf({ data, errors, extensions }: Result): string | undefined {
+  if (!data || errors || extensions || !texts.has(data)) return undefined;
+  const text = texts.get(data) ?? `${JSON.stringify({ data })}\n`;
+  texts.set(data, text);
   return text;
+}
+
+/** As Apollo writes a result. */
+export function stringifyResult(result: Result): string {
+  return sharedTextOf(result) ?? `${JSON.stringify(result)}\n`;
 }

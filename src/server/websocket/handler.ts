@@ -13,7 +13,7 @@ import {
   type GraphQLFormattedError,
   type GraphQLSchema,
 } from 'graphql';
-import { makeServer, type SubscribePayload } from 'graphql-ws';
+import { makeServer, type SubscribePayload, type WebSocket as Transport } from 'graphql-ws';
 import type { Sender } from '../../platform/context.js';
 import { MarketError, messageOf } from '../../platform/errors.js';
 import { limitExceeded, type Limits } from '../../platform/config/limits.js';
@@ -34,10 +34,20 @@ interface Dependencies {
   readonly monitor: Monitor;
 }
 
-/** An operation that was let in. graphql-ws carries it as the context. */
-interface AdmittedOperation {
+interface Connection {
   readonly request: FastifyRequest;
+  readonly transport: Transport;
+}
+
+/** Where an operation came from. */
+interface Origin extends Connection {
+  /** The client's name for the operation. */
+  readonly id: string;
   readonly authorization?: string;
+}
+
+/** An operation that was let in. graphql-ws carries it as the context. */
+interface AdmittedOperation extends Origin {
   readonly sender: Sender;
   readonly plan: OperationPlan;
   readonly variables: Variables;
@@ -47,11 +57,15 @@ interface AdmittedOperation {
 /** Speaks graphql-ws. The token is `authorization` in the connection's parameters or its headers. */
 export function websocketHandler(dependencies: Dependencies): WebsocketHandler {
   const operations = new Operations(dependencies);
-  const server = makeServer<{ authorization?: unknown; Authorization?: unknown }, FastifyRequest>({
-    onSubscribe: ({ connectionParams, extra: request, subscriptions }, _id, payload) => {
+  const server = makeServer<{ authorization?: unknown; Authorization?: unknown }, Connection>({
+    onSubscribe: ({ connectionParams, extra, subscriptions }, id, payload) => {
       const given = connectionParams?.authorization ?? connectionParams?.Authorization;
       const authorization = typeof given === 'string' ? given : undefined;
-      return operations.prepare(request, authorization, payload, Object.keys(subscriptions).length);
+      return operations.prepare(
+        { ...extra, id, authorization },
+        payload,
+        Object.keys(subscriptions).length,
+      );
     },
     execute: (args) => operations.execute(args.contextValue as AdmittedOperation),
     subscribe: (args) => operations.subscribe(args, args.contextValue as AdmittedOperation),
@@ -63,7 +77,8 @@ export function websocketHandler(dependencies: Dependencies): WebsocketHandler {
   });
 
   return (socket, request) => {
-    const closed = server.opened(transportOf(socket, request.socket), request);
+    const transport = transportOf(socket, request.socket);
+    const closed = server.opened(transport, { request, transport });
     socket.once('close', (code, reason) => void closed(code, String(reason)));
   };
 }
@@ -75,12 +90,12 @@ class Operations {
   constructor(private readonly dependencies: Dependencies) {}
 
   async prepare(
-    request: FastifyRequest,
-    authorization: string | undefined,
+    origin: Origin,
     payload: SubscribePayload,
     operationsOnSocket: number,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     const { schema, limits, admission, monitor } = this.dependencies;
+    const { request, authorization } = origin;
     const startedAt = performance.now();
     const variables = payload.variables ?? {};
     const refuse = (errors: readonly GraphQLError[]): readonly GraphQLError[] => {
@@ -108,8 +123,7 @@ class Operations {
       const plan = OperationPlan.of(schema, document, operation);
       plan.assertWithinCostLimit(limits, variables);
       const call: AdmittedOperation = {
-        request,
-        authorization,
+        ...origin,
         sender,
         plan,
         variables,
@@ -143,11 +157,13 @@ class Operations {
     const events = await open().catch(errorResult);
     if (Symbol.asyncIterator in events) {
       this.record(call, {});
-      return resultsOf(
+      const start = `{"id":${JSON.stringify(call.id)},"type":"next","payload":`;
+      return resultsOf({
         events,
-        (event) => this.run(call, event).catch(errorResult),
-        () => releaseSlot?.(),
-      );
+        resultFor: (event) => this.run(call, event).catch(errorResult),
+        sendText: (payload) => call.transport.send(`${start}${payload}}`),
+        onEnd: () => releaseSlot?.(),
+      });
     }
     releaseSlot?.();
     this.record(call, events);

@@ -2,17 +2,25 @@ import type { ExecutionResult } from 'graphql';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toMarketError } from '../../platform/database/errors.js';
 import { causeOf } from '../format-error.js';
+import { sharedTextOf } from '../operations/shared-answers.js';
 
 const RETRY_MS = 500;
 
 type Results = AsyncIterableIterator<ExecutionResult>;
 
-/** A result for each event. An outage is waited out. Any other whole failure ends the stream. */
-export function resultsOf(
-  events: AsyncIterable<unknown>,
-  resultFor: (event: unknown) => Promise<ExecutionResult>,
-  onEnd: () => void,
-): Results {
+interface Subscription {
+  readonly events: AsyncIterable<unknown>;
+  readonly resultFor: (event: unknown) => Promise<ExecutionResult>;
+  /** Sends a result that is already JSON. */
+  readonly sendText: (text: string) => Promise<void> | void;
+  readonly onEnd: () => void;
+}
+
+/**
+ * A result for each event. An outage is waited out. Any other whole failure ends the stream.
+ * A shared result is sent from here, because graphql-ws would write its JSON for each subscriber.
+ */
+export function resultsOf({ events, resultFor, sendText, onEnd }: Subscription): Results {
   const source = events[Symbol.asyncIterator]();
   let hasEnded = false;
   const end = async (): Promise<IteratorResult<ExecutionResult>> => {
@@ -21,19 +29,27 @@ export function resultsOf(
     await source.return?.();
     return { done: true, value: undefined };
   };
+  /** Returns undefined once the stream has ended. */
+  const nextResult = async (): Promise<ExecutionResult | undefined> => {
+    const event = await source.next();
+    if (event.done) return undefined;
+    let result = await resultFor(event.value);
+    while (hasOutageError(result) && !hasEnded) {
+      await sleep(RETRY_MS);
+      result = await resultFor(event.value);
+    }
+    return hasEnded ? undefined : result;
+  };
   // Not a generator, which could not be ended while it waits.
   const results: Results = {
     async next() {
-      const event = await source.next();
-      if (event.done) return end();
-      let value = await resultFor(event.value);
-      while (hasOutageError(value)) {
-        await sleep(RETRY_MS);
-        if (hasEnded) return { done: true, value: undefined };
-        value = await resultFor(event.value);
+      for (let value = await nextResult(); value; value = await nextResult()) {
+        if (!value.data) await end();
+        const text = sharedTextOf(value);
+        if (text === undefined) return { value };
+        await sendText(text);
       }
-      if (!value.data) await end();
-      return { value };
+      return end();
     },
     return: end,
     [Symbol.asyncIterator]: () => results,

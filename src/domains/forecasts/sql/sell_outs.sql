@@ -5,31 +5,37 @@ $$;
 
 -- When a vendor's trucks had no more of an item to sell. It is worked out from the ledgers each time,
 -- so a sale that arrives late counts. Items that were merged have one stock, also before their merge.
+--
+-- PostgreSQL expects a few rows of each step, and a nested loop over the real ones would take their square.
 CREATE OR REPLACE FUNCTION sell_outs(of_vendor bigint, at_events bigint[])
-RETURNS TABLE (event_id bigint, day date, item_id bigint) LANGUAGE sql STABLE SET work_mem = '64MB' SET jit = off AS $$
+RETURNS TABLE (event_id bigint, day date, item_id bigint) LANGUAGE sql STABLE
+SET work_mem = '64MB' SET jit = off SET enable_nestloop = off AS $$
   WITH merged AS MATERIALIZED (
     SELECT id AS item_id, merged_into_id FROM items WHERE merged_into_id IS NOT NULL
+  ), chosen_events AS MATERIALIZED (
+    SELECT id AS event_id, events AS event FROM events WHERE id = ANY(at_events)
   ), first_sale AS (
     SELECT min(id) AS id FROM unnest(at_events) AS wanted,
       LATERAL (SELECT id FROM sales WHERE event_id >= wanted ORDER BY event_id, id LIMIT 1) AS of_event
   ), last_sales AS (
-    SELECT event_id, selling_day(events, business_date) AS day, food_truck_id, coalesce(merged_into_id, item_id) AS item_id,
+    SELECT event_id, selling_day(event, business_date) AS day, food_truck_id, coalesce(merged_into_id, item_id) AS item_id,
       max(sold_at) AS sold_at, max(movement_id) AS movement_id
     FROM (
       SELECT event_id, business_date, food_truck_id, item_id, max(purchase_time) AS sold_at, max(movement_id) AS movement_id
       FROM (SELECT id AS seller FROM vendors WHERE id = of_vendor OR merged_into_id = of_vendor) AS sellers, LATERAL (
         -- Only the index of vendors suits this. That of events lists every vendor's sales.
-        SELECT * FROM sales WHERE vendor_id = seller AND (vendor_id, id) >= (seller, (SELECT id FROM first_sale)) OFFSET 0
+        SELECT kind, event_id, business_date, food_truck_id, item_id, purchase_time, movement_id FROM sales
+        WHERE vendor_id = seller AND (vendor_id, id) >= (seller, (SELECT id FROM first_sale)) OFFSET 0
       ) AS own
       WHERE event_id = ANY(at_events) AND kind = 'SALE' AND food_truck_id IS NOT NULL
       GROUP BY 1, 2, 3, 4
-    ) AS by_date LEFT JOIN merged USING (item_id) JOIN events ON events.id = event_id GROUP BY 1, 2, 3, 4
+    ) AS by_date LEFT JOIN merged USING (item_id) JOIN chosen_events USING (event_id) GROUP BY 1, 2, 3, 4
   ), stays AS (
-    SELECT event_id, day, food_truck_id, greatest(opening_of(events), day::timestamp AT TIME ZONE time_zone) AS opens,
-      greatest(sold_at, CASE WHEN selling_day(events, day + 1) = day THEN closes_at
-        ELSE (day + 1)::timestamp AT TIME ZONE time_zone END) AS closes
+    SELECT event_id, day, food_truck_id, greatest(opening_of(event), day::timestamp AT TIME ZONE (event).time_zone) AS opens,
+      greatest(sold_at, CASE WHEN selling_day(event, day + 1) = day THEN (event).closes_at
+        ELSE (day + 1)::timestamp AT TIME ZONE (event).time_zone END) AS closes
     FROM (SELECT event_id, day, food_truck_id, max(sold_at) AS sold_at FROM last_sales GROUP BY 1, 2, 3) AS selling
-    JOIN events ON events.id = event_id
+    JOIN chosen_events USING (event_id)
   ), levels AS (
     SELECT * FROM stock_levels WHERE food_truck_id = ANY(ARRAY(SELECT DISTINCT food_truck_id FROM stays))
   ), moments AS (
