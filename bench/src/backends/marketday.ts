@@ -18,7 +18,7 @@ const PLACE_ORDER = `mutation ($input: OrderInput!) {
 }`;
 
 /** What package.json's `start` gives to Node.js. */
-const NPM_START_FLAGS = ['--max-semi-space-size=16'];
+const NPM_START_FLAGS = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
 
 interface Options {
   readonly workers?: number;

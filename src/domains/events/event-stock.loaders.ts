@@ -1,14 +1,16 @@
+import { LRUCache } from 'lru-cache';
 import sql from 'sql-template-tag';
 import { COMMAND_LINE } from '../../platform/access/caller.js';
 import { nonNull } from '../../platform/values/collections.js';
-import { createContext, type Context } from '../../platform/context.js';
+import { createContext, perRuntime, type Context } from '../../platform/context.js';
 import { listLoader, type Loader } from '../../platform/batching/loaders.js';
 import { preparedRows } from '../../platform/database/prepared.js';
 import { compareIds, readVersions, type Version } from '../../platform/records/index.js';
 import { readShared } from '../../platform/batching/shared-reads.js';
 import { compareAlphabetically } from '../../platform/values/text.js';
+import { MINUTE_MS } from '../../platform/values/time.js';
 import { clampToInt } from '../../platform/values/validation.js';
-import { items } from '../catalog/index.js';
+import { items, type Item } from '../catalog/index.js';
 import { foodTrucks } from '../inventory/index.js';
 import type { InventoryEntry } from './event-stock.entity.js';
 
@@ -43,33 +45,48 @@ async function readInventory(
       stock.trucks.map(([, truck]) => truck),
     ),
   ]);
-  const itemsById = new Map(stock.items.map(itemAt).map((item) => [item.id, item]));
+  const sortedItems = sortItems(context, stock.items, itemAt);
   const levelsByTruck = Map.groupBy(stock.levels, ({ truckId }) => truckId);
 
   const inventoryOf = (present: Stock['trucks']): InventoryEntry[] => {
     const entries = new Map<string, InventoryEntry>();
+    for (const item of sortedItems) entries.set(item.id, { item, quantity: 0, foodTrucks: [] });
     for (const truck of present.map(([, version]) => truckAt(version))) {
       for (const { itemId, quantity } of levelsByTruck.get(truck.id) ?? []) {
-        const item = itemsById.get(itemId);
-        // It is archived.
-        if (!item) continue;
-        const earlier = entries.get(itemId);
-        entries.set(itemId, {
-          item,
-          quantity: clampToInt((earlier?.quantity ?? 0) + quantity),
-          foodTrucks: [...(earlier?.foodTrucks ?? []), truck],
-        });
+        const entry = entries.get(itemId);
+        // Its item is archived.
+        if (!entry) continue;
+        entry.quantity = clampToInt(entry.quantity + quantity);
+        entry.foodTrucks.push(truck);
       }
     }
-    return [...entries.values()].sort(compareEntries);
+    return [...entries.values()].filter(({ quantity }) => quantity > 0);
   };
   const byEvent = Map.groupBy(stock.trucks, ([eventId]) => eventId);
   return new Map([...byEvent].map(([eventId, present]) => [eventId, inventoryOf(present)]));
 }
 
-/** Sorted here, because the database's locale is not ours to choose. */
-function compareEntries({ item: a }: InventoryEntry, { item: b }: InventoryEntry): number {
-  return compareAlphabetically(a.name, b.name) || compareIds(a.id, b.id);
+const sortedListsOf = perRuntime(() => new LRUCache<string, Item[]>({ max: 50, ttl: MINUTE_MS }));
+
+/**
+ * Sorted here, because the database's locale is not ours to choose. That is slow, and a sale changes
+ * no name, so the list is remembered by its items' versions.
+ */
+function sortItems(
+  context: Context,
+  versions: Version[],
+  itemAt: (version: Version) => Item,
+): Item[] {
+  const lists = sortedListsOf(context);
+  const key = versions.join();
+  const known = lists.get(key);
+  if (known) return known;
+  const sorted = versions
+    .map(itemAt)
+    .sort((a, b) => compareAlphabetically(a.name, b.name) || compareIds(a.id, b.id));
+  // A transaction can write a row twice under one version.
+  if (!context.db.isTransaction) lists.set(key, sorted);
+  return sorted;
 }
 
 /** As plain lists. PostgreSQL takes twice as long to join and group them. */
