@@ -48,8 +48,12 @@ async function stallBackups(url: string) {
     /** Returns the path of the file. */
     async untilHalfWritten(folder: string) {
       await lock.untilBlocked();
-      const draft = (await readdir(folder)).find((name) => name.endsWith('.part'));
-      return join(folder, draft!);
+      // The first tables fit in a buffer, so a busy disk may make the file only after them.
+      return eventually(async () => {
+        const draft = (await readdir(folder)).find((name) => name.endsWith('.part'));
+        expect(draft).toBeDefined();
+        return join(folder, draft!);
+      });
     },
   };
 }

@@ -22,6 +22,7 @@ const BOSS_OPTIONS = {
   schedule: false,
   registerInstance: false,
   monitorVacuum: false,
+  reindex: false,
   openTelemetry: { enabled: false },
 } as const;
 

@@ -1,8 +1,9 @@
 // pg-boss's own `work` does not wait for `complete` or `fail`, so an outage of the database would
 // end the process with an unhandled rejection. This loop makes the same calls, and waits for them.
 import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { COMMAND_LINE } from '../access/caller.js';
-import { createContext, type Context, type Runtime } from '../context.js';
+import { createContext, perRuntime, type Context, type Runtime } from '../context.js';
 import { MarketError, SetupError } from '../errors.js';
 import { log } from '../log.js';
 import { MINUTE_MS } from '../values/time.js';
@@ -11,6 +12,9 @@ import { enqueue, queueOf, type JobData } from './queue.js';
 
 const POLL_MS = 500;
 const PAUSE_AFTER_FAILURE_MS = 2000;
+
+/** The workers all ask at the same moment, and each would open a connection for it. */
+const inTurnOf = perRuntime(() => pLimit(1));
 
 /** Runs one kind of job on this node. */
 class Worker {
@@ -40,7 +44,7 @@ class Worker {
     const { job, running } = this;
     const queue = queueOf(this.runtime);
     if (performance.now() - this.askedAt >= MINUTE_MS) {
-      this.isWanted = await job.isWanted(this.newContext());
+      this.isWanted = await inTurnOf(this.runtime)(() => job.isWanted(this.newContext()));
       if (this.isWanted) await (await queue.open(job)).supervise(job.name);
       this.askedAt = performance.now();
     }
