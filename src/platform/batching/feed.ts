@@ -10,7 +10,7 @@ import { LatestValueQueue } from './latest-value-queue.js';
 const PAUSE_MS = { least: 50, perMessage: 0.05, most: 5000, afterFailure: 1000 };
 
 /** Sending a batch takes about as long as sending this many single messages. */
-const MESSAGES_PER_BATCH = 6;
+const MESSAGES_PER_BATCH = 8;
 
 /** Requests are served between ticks. */
 const MESSAGES_PER_TICK = 100;
