@@ -8,5 +8,8 @@ setFlagsFromString('--heap-growing-percent=50');
 // Little outlives a request, so more threads would only take time from PostgreSQL.
 setFlagsFromString('--no-parallel-scavenge');
 
+// V8 would take a batch's objects for long-lived ones, and they would then wait for a full collection.
+setFlagsFromString('--no-allocation-site-pretenuring');
+
 // Beside the code, because in the shared temporary folder another account could plant its own.
 enableCompileCache(packageFile('node_modules/.cache/marketday'));

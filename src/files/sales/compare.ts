@@ -44,6 +44,7 @@ export async function compareWithLedger(run: ImportRun, files: SalesFiles): Prom
     sheets.length > 1 ? sql`${value} OVER (PARTITION BY import_key ORDER BY position)` : alone;
 
   await db.rows(sql`SET LOCAL work_mem = '32MB'`);
+  await db.rows(sql`SET LOCAL default_statistics_target = 10`);
   await db.rows(sql`ANALYZE staged_sales (position, is_left_out)`);
   // In a table of their own, so that only three columns are sorted, and the rows keep their order.
   await db.rows(sql`

@@ -116,6 +116,8 @@ async function assignSaleIds(
     FROM (SELECT *, ${keepsIds ? idProblem : sql`''::text`} AS id_problem FROM planned_sales WHERE is_new) AS checked
     WINDOW in_order AS (ORDER BY position)`);
   await db.rows(sql`CREATE INDEX ON new_sales USING brin (ordinal)`);
+  // Without statistics, each statement would read the whole table.
+  await db.rows(sql`ANALYZE new_sales (ordinal)`);
   if (!keepsIds) return (await reserve(0, counts.added)) - 1;
 
   const [needed] = await db.rows<{ count: number }>(

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Unit } from '../../domains/catalog/index.js';
 import type { SaleKind, Tender } from '../../domains/sales/index.js';
-import { copyRows } from '../../platform/database/streams.js';
+import { copyRows, type CopyValue } from '../../platform/database/streams.js';
 import type { Money } from '../../platform/values/money.js';
 import { readBatches, type ImportRun, type RowReader } from '../layout.js';
 import type { Sheet } from '../reading/sheet.js';
@@ -66,13 +66,20 @@ export async function stageSales(
       deferred_error text, warning text, sold_out boolean, has_time boolean, is_left_out boolean, is_unpriced boolean, discount bigint, tax bigint,
       tax_percent numeric, tax_included boolean, tip bigint, weight numeric, unit text, other_tenders jsonb
     ) ON COMMIT DROP`);
+  await copyRows(db, 'staged_sales', stagedRows(run, sheets, read));
+}
 
+async function* stagedRows(
+  run: ImportRun,
+  sheets: readonly Sheet[],
+  read: RowReader<FileSale | FileSale[]>,
+): AsyncGenerator<CopyValue[][]> {
   const source = JSON.stringify(run.options.source ?? '');
   const hashOf = (identity: string): string => hash('sha256', source + identity).slice(0, 32);
   let position = 0;
   for (const [index, sheet] of sheets.entries()) {
     for await (const sales of readBatches(run, sheet, read)) {
-      const rows = sales
+      yield sales
         .flat()
         .map((sale, nth, all) => [
           position++,
@@ -108,7 +115,6 @@ export async function stageSales(
           sale.details?.unit,
           sale.details?.otherTenders && JSON.stringify(sale.details.otherTenders),
         ]);
-      await copyRows(db, 'staged_sales', rows);
     }
   }
 }

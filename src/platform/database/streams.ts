@@ -1,4 +1,4 @@
-import { pipeline } from 'node:stream/promises';
+import { finished } from 'node:stream/promises';
 import copyStreams from 'pg-copy-streams';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { nonNull } from '../values/collections.js';
@@ -15,29 +15,44 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 export type CopyValue = string | number | bigint | null | undefined;
 
-/** COPY, in a transaction. Each row has a value for each of the table's columns. Empty text is NULL. */
+/**
+ * COPY, in a transaction. Each row has a value for each of the table's columns. Empty text is NULL.
+ * PostgreSQL stores one batch while the next is made. `batches` may run statements of its own.
+ */
 export async function copyRows(
   db: Database,
   table: string,
-  rows: readonly CopyValue[][],
+  batches: AsyncIterable<readonly CopyValue[][]>,
 ): Promise<void> {
-  const text = rows.map(copyLine).join('');
-  const copy = copyStreams.from(`COPY ${table} FROM STDIN (NULL '')`);
-  await pipeline([text], (await db.client()).query(copy));
+  const client = await db.client();
+  let stored = Promise.resolve();
+  try {
+    for await (const rows of batches) {
+      if (rows.length === 0) continue;
+      const text = copyText(rows);
+      await stored;
+      const copy = client.query(copyStreams.from(`COPY ${table} FROM STDIN (NULL '')`));
+      stored = finished(copy);
+      // Making a batch blocks the event loop, so this one must have left by then.
+      const sent = new Promise((resolve) => copy.write(text, resolve));
+      copy.end();
+      await Promise.race([sent, stored]);
+    }
+  } finally {
+    // If it failed, that is also why any later statement did.
+    await stored;
+  }
 }
 
-function copyLine(row: readonly CopyValue[]): string {
-  const line = row.join('\t');
-  // Most rows have nothing to escape, and one look at all values is quicker than a look at each.
-  const isPlain = plainLineOf(row.length).test(line);
-  return `${isPlain ? line : row.map(escapeValue).join('\t')}\n`;
-}
-
-const plainLines: RegExp[] = [];
-
-function plainLineOf(values: number): RegExp {
+function copyText(rows: readonly CopyValue[][]): string {
   const value = String.raw`[^\\\t\n\r]*`;
-  return (plainLines[values] ??= new RegExp(`^${value}(?:\t${value}){${values - 1}}$`));
+  const plainLine = new RegExp(`^${value}(?:\t${value}){${nonNull(rows[0]).length - 1}}$`);
+  const lineOf = (row: readonly CopyValue[]): string => {
+    const line = row.join('\t');
+    // Most rows have nothing to escape, and one look at all values is quicker than a look at each.
+    return plainLine.test(line) ? line : row.map(escapeValue).join('\t');
+  };
+  return `${rows.map(lineOf).join('\n')}\n`;
 }
 
 function escapeValue(value: CopyValue): CopyValue {
