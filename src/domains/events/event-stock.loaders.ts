@@ -45,48 +45,53 @@ async function readInventory(
       stock.trucks.map(([, truck]) => truck),
     ),
   ]);
-  const sortedItems = sortItems(context, stock.items, itemAt);
+  const places = alphabeticalPlaces(context, stock.items, itemAt);
   const levelsByTruck = Map.groupBy(stock.levels, ({ truckId }) => truckId);
 
   const inventoryOf = (present: Stock['trucks']): InventoryEntry[] => {
-    const entries = new Map<string, InventoryEntry>();
-    for (const item of sortedItems) entries.set(item.id, { item, quantity: 0, foodTrucks: [] });
+    const entries = new Map<number, InventoryEntry>();
     for (const truck of present.map(([, version]) => truckAt(version))) {
       for (const { itemId, quantity } of levelsByTruck.get(truck.id) ?? []) {
-        const entry = entries.get(itemId);
+        const place = places.get(itemId);
         // Its item is archived.
-        if (!entry) continue;
+        if (!place) continue;
+        const entry = entries.get(place.index) ?? { item: place.item, quantity: 0, foodTrucks: [] };
         entry.quantity = clampToInt(entry.quantity + quantity);
         entry.foodTrucks.push(truck);
+        entries.set(place.index, entry);
       }
     }
-    return [...entries.values()].filter(({ quantity }) => quantity > 0);
+    return [...entries].sort(([a], [b]) => a - b).map(([, entry]) => entry);
   };
   const byEvent = Map.groupBy(stock.trucks, ([eventId]) => eventId);
   return new Map([...byEvent].map(([eventId, present]) => [eventId, inventoryOf(present)]));
 }
 
-const sortedListsOf = perRuntime(() => new LRUCache<string, Item[]>({ max: 50, ttl: MINUTE_MS }));
+/** By id: each item, and where it stands in the alphabet. */
+type Places = Map<string, { item: Item; index: number }>;
+
+const knownPlacesOf = perRuntime(() => new LRUCache<string, Places>({ max: 50, ttl: MINUTE_MS }));
 
 /**
  * Sorted here, because the database's locale is not ours to choose. That is slow, and a sale changes
- * no name, so the list is remembered by its items' versions.
+ * no name, so the order is remembered by its items' versions.
  */
-function sortItems(
+function alphabeticalPlaces(
   context: Context,
   versions: Version[],
   itemAt: (version: Version) => Item,
-): Item[] {
-  const lists = sortedListsOf(context);
+): Places {
+  const knownPlaces = knownPlacesOf(context);
   const key = versions.join();
-  const known = lists.get(key);
+  const known = knownPlaces.get(key);
   if (known) return known;
   const sorted = versions
     .map(itemAt)
     .sort((a, b) => compareAlphabetically(a.name, b.name) || compareIds(a.id, b.id));
+  const places = new Map(sorted.map((item, index) => [item.id, { item, index }]));
   // A transaction can write a row twice under one version.
-  if (!context.db.isTransaction) lists.set(key, sorted);
-  return sorted;
+  if (!context.db.isTransaction) knownPlaces.set(key, places);
+  return places;
 }
 
 /** As plain lists. PostgreSQL takes twice as long to join and group them. */

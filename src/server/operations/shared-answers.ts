@@ -99,20 +99,13 @@ export function answerKey({ caller }: Context, planId: number, variables: Variab
 }
 
 /** A change of stock goes to many subscribers, and most of them ask for the same fields. */
-export async function shareMessage(
+export function shareMessage(
   message: object,
   key: string,
   execute: () => Promise<ExecutionResult>,
 ): Promise<ExecutionResult> {
   const results = messageResults.getOrInsertComputed(message, () => new Map());
-  const earlier = results.get(key);
-  const shared = earlier && (await earlier.catch(() => undefined));
-  if (shared && !shared.errors) return shared;
-  const result = execute();
-  results.set(key, result);
-  const { data, errors } = await result;
-  if (data && !errors) texts.set(data, null);
-  return result;
+  return share(results.get(key), execute, (result) => results.set(key, result));
 }
 
 /**
@@ -130,13 +123,21 @@ export async function shareAnswer(
 
   const answers = answersOf(context);
   const earlier = answers.get(key);
-  if (earlier?.version === version) {
-    const shared = await earlier.result.catch(() => undefined);
-    if (shared && !shared.errors) return { data: shared.data };
-  }
+  const current = earlier?.version === version ? earlier.result : undefined;
+  return share(current, execute, (result) => answers.set(key, { version, result }));
+}
+
+/** A result with errors is never shared. A new one is remembered before it is ready. */
+async function share(
+  earlier: Promise<ExecutionResult> | undefined,
+  execute: () => Promise<ExecutionResult>,
+  remember: (result: Promise<ExecutionResult>) => void,
+): Promise<ExecutionResult> {
+  const shared = earlier && (await earlier.catch(() => undefined));
+  if (shared && !shared.errors) return { data: shared.data };
 
   const result = execute();
-  answers.set(key, { version, result });
+  remember(result);
   const { data, errors } = await result;
   if (data && !errors) texts.set(data, null);
   return errors ? { data, errors } : { data };

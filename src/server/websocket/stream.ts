@@ -33,17 +33,17 @@ export function resultsOf({ events, resultFor, sendText, onEnd }: Subscription):
   const nextResult = async (): Promise<ExecutionResult | undefined> => {
     const event = await source.next();
     if (event.done) return undefined;
-    let result = await resultFor(event.value);
-    while (hasOutageError(result) && !hasEnded) {
+    while (!hasEnded) {
+      const result = await resultFor(event.value);
+      if (!hasOutageError(result)) return result;
       await sleep(RETRY_MS);
-      result = await resultFor(event.value);
     }
-    return hasEnded ? undefined : result;
+    return undefined;
   };
   // Not a generator, which could not be ended while it waits.
   const results: Results = {
     async next() {
-      for (let value = await nextResult(); value; value = await nextResult()) {
+      for (let value = await nextResult(); value && !hasEnded; value = await nextResult()) {
         if (!value.data) await end();
         const text = sharedTextOf(value);
         if (text === undefined) return { value };
