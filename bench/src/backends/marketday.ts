@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Backend, InventoryEntry, PricedItem, Server, Session } from '../backend.js';
 import { EVENT_ID, ITEMS, linesOf, MENUS, STOCK_PER_ROW, truckName } from '../dataset.js';
@@ -17,8 +18,10 @@ const PLACE_ORDER = `mutation ($input: OrderInput!) {
   placeOrder(input: $input) { order { id number total } shortages { requested } }
 }`;
 
-/** What package.json's `start` gives to Node.js. */
-const NPM_START_FLAGS = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
+const { scripts } = createRequire(import.meta.url)('../../../package.json') as {
+  scripts: { start: string };
+};
+const NPM_START_FLAGS = scripts.start.split(' ').filter((word) => word.startsWith('--'));
 
 interface Options {
   readonly workers?: number;
