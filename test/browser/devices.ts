@@ -165,6 +165,11 @@ export class Device {
     await this.page.coverage.stopJSCoverage();
   }
 
+  /** As a link would, with no new load. */
+  async navigate(path: string) {
+    await this.page.evaluate(`history.pushState(null, '', ${JSON.stringify(path)})`);
+  }
+
   async visit(path = this.page.url()) {
     await this.saveCoverage();
     await (path === this.page.url() ? this.page.reload() : this.page.goto(path));

@@ -83,7 +83,8 @@ test.for(['phone', 'desktop'] as const)(
     await device.goTo('Organize');
     if (screen === 'desktop') await device.stopCoverage();
     for (const [path, text] of Object.entries({ ...PAGES, ...FORMS })) {
-      await device.visit(path);
+      // One walk loads each address, and the other gets there inside the client.
+      await (screen === 'desktop' ? device.visit(path) : device.navigate(path));
       await device.sees(text);
       expect([path, await device.flaws()]).toEqual([path, []]);
 
