@@ -12,6 +12,7 @@ import { createDatabase } from '../../support/databases.js';
 import { PUBLIC_URL, tokenIn } from '../../support/mailbox.js';
 import { TestMarket } from '../../support/market.js';
 import { eventually, marketday } from '../../support/programs.js';
+import { query } from '../../support/query.js';
 import { times } from '../../support/scenes.js';
 import { documentFile, PDF, rosterOf, setUpSeason } from '../../support/seasons.js';
 
@@ -120,6 +121,26 @@ test('mail outlasts a server that is killed', async ({ environment, serve, mailb
   const { program, admin } = await serve(settings);
   const link = await invite(admin, 'baker');
   await program.stop('SIGKILL');
+  await mailbox.start();
+  await serve(settings);
+  expect((await mailbox.take())[0].text).toContain(link);
+});
+
+test('mail outlasts the upgrade that drops the queue of pg-boss 10', async ({
+  environment,
+  serve,
+  mailbox,
+}) => {
+  await mailbox.stop();
+  const settings = { ...environment, ...mailbox.settings };
+  const { program, admin } = await serve(settings);
+  const link = await invite(admin, 'baker');
+  await program.stop();
+  await query(
+    environment.DATABASE_URL!,
+    `UPDATE marketday_jobs_public.version SET version = 24;
+     DELETE FROM migrations WHERE name = 'JobQueue1799366400000'`,
+  );
   await mailbox.start();
   await serve(settings);
   expect((await mailbox.take())[0].text).toContain(link);
