@@ -1962,6 +1962,10 @@ BEGIN
   UPDATE card_payments SET refund_due = CASE status WHEN 'PAID' THEN amount ELSE 0 END, retry_at = NULL WHERE id = ANY(open_ids);
 END $$;
 
+-- src/domains/pickups/sql/copy_figures.sql
+CREATE OR REPLACE TRIGGER copy_figures AFTER INSERT OR UPDATE OF refunded ON card_payments
+FOR EACH ROW EXECUTE FUNCTION copy_figures('id', 'refunded');
+
 -- src/domains/pickups/sql/follow_events.sql
 -- An order ahead ends when nobody can hand it over any more, whichever mutation or import caused that.
 

@@ -115,7 +115,11 @@ test('verify names a false hold or card payment', async ({ openMarket }) => {
   await expectEachIsNamed(market, [
     ...oneMore('holds', 'quantity', /^truck \d+ holds 3 /),
     lost('holds', /^truck \d+ holds 0 /),
-    ...oneMore('card_payments', 'amount refund_due repaid_elsewhere', /^the card payment of order/),
+    ...oneMore(
+      'card_payments',
+      'amount refund_due refunded repaid_elsewhere',
+      /^the card payment of order/,
+    ),
   ]);
 });
 

@@ -1,5 +1,6 @@
 import sql from 'sql-template-tag';
 import type { Audit } from '../../platform/domain.js';
+import { selectChangedFigures } from '../../platform/records/index.js';
 
 const holdsMatchOrders: Audit = {
   description: 'Every hold is the sum of the open orders ahead',
@@ -41,4 +42,14 @@ const cardsMatchOrders: Audit = {
     ORDER BY id`,
 };
 
-export const pickupAudits: Audit[] = [holdsMatchOrders, statusesAgree, cardsMatchOrders];
+const cardRefundsAreAsConfirmed: Audit = {
+  description: "Every card's refunds are as Stripe confirmed them",
+  violations: selectChangedFigures('card_payments', 'the card payment of order %s'),
+};
+
+export const pickupAudits: Audit[] = [
+  holdsMatchOrders,
+  statusesAgree,
+  cardsMatchOrders,
+  cardRefundsAreAsConfirmed,
+];
