@@ -132,6 +132,14 @@ test('a database fails if it is away, too new or short of connections', async ({
   );
 });
 
+test("a currency fails unless it is the installation's", async ({ market }) => {
+  const inCurrency = (code: string) => doctor({ ...market.environment, MARKETDAY_CURRENCY: code });
+  expect((await inCurrency('EUR')).Database).toMatch(
+    /FAILED MARKETDAY_CURRENCY is EUR, but .* in USD/,
+  );
+  expect((await inCurrency('USD')).Database).not.toContain('MARKETDAY_CURRENCY');
+});
+
 test('the disk fails if the data folder cannot be used, or is nearly full', async ({
   folder,
   skip,

@@ -2,6 +2,7 @@ import sql from 'sql-template-tag';
 import type { Config } from '../../platform/config/config.js';
 import { PostgresClient } from '../../platform/database/client.js';
 import type { Database } from '../../platform/database/database.js';
+import { currencyConflictOf } from '../../platform/database/installation.js';
 import {
   executedMigrations,
   knownMigrations,
@@ -33,6 +34,7 @@ export async function* checkDatabase({
   }
   yield await checkVersion(db, config);
   yield await checkMigrations(db, config);
+  yield* checkCurrency(db, config);
   yield* checkDurability(db);
   yield await checkConnections(db, config);
   if (config.replicaUrl) yield await checkOtherUrl('MARKETDAY_REPLICA_URL', config.replicaUrl);
@@ -66,6 +68,13 @@ async function checkMigrations(db: Database, { databaseUrl }: Config): Promise<F
       ? 'Stop the older release. `marketday serve` then backs it up and upgrades it.'
       : 'Stop the older release, and run `marketday backup`. `marketday serve` then upgrades it.',
   );
+}
+
+async function* checkCurrency(db: Database, config: Config): AsyncGenerator<Finding> {
+  if ((await executedMigrations(db)).length === 0) return;
+  const [stored] = await db.rows<{ currency: string }>(sql`SELECT currency FROM installation`);
+  const conflict = stored && currencyConflictOf(config, stored);
+  if (conflict) yield failure(conflict);
 }
 
 async function* checkDurability(db: Database): AsyncGenerator<Finding> {

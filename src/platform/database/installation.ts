@@ -39,11 +39,18 @@ export async function loadInstallation(
     .execute();
 
   const stored = await manager.findOneByOrFail(InstallationRow, { isSingle: true });
-  if (config.currency && config.currency !== stored.currency) {
-    throw new SetupError(
-      `MARKETDAY_CURRENCY is ${config.currency}, but this installation's amounts are in ` +
-        `${stored.currency}. The currency is fixed at first start: unset it, or use a new database.`,
-    );
-  }
+  const conflict = currencyConflictOf(config, stored);
+  if (conflict) throw new SetupError(conflict);
   return { currency: new Currency(stored.currency), timeZone: config.timeZone ?? stored.timeZone };
+}
+
+export function currencyConflictOf(
+  { currency }: Config,
+  stored: Pick<InstallationRow, 'currency'>,
+): string | undefined {
+  if (!currency || currency === stored.currency) return undefined;
+  return (
+    `MARKETDAY_CURRENCY is ${currency}, but this installation's amounts are in ` +
+    `${stored.currency}. The currency is fixed at first start: unset it, or use a new database.`
+  );
 }
