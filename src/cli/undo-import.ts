@@ -1,10 +1,11 @@
 import { Command } from 'commander';
 import { fileImports, undoImport, type FileImport } from '../domains/imports/index.js';
-import type { Context } from '../platform/context.js';
-import { listRecords } from '../platform/records/index.js';
+import { transaction, type Context } from '../platform/context.js';
+import { cancellable } from '../platform/database/cancel.js';
+import { listRecords, requireExisting } from '../platform/records/index.js';
 import { pluralize, quote } from '../platform/values/text.js';
 import { withMarket, type MarketOptions } from './market.js';
-import type { Terminal } from './terminal.js';
+import { stopSignal, type Terminal } from './terminal.js';
 
 export function undoImportCommand(terminal: Terminal): Command {
   return new Command('undo-import')
@@ -15,11 +16,20 @@ export function undoImportCommand(terminal: Terminal): Command {
         const imports =
           id === undefined
             ? await listRecords(context, fileImports)
-            : [await undoImport(context, id)];
+            : [await undo(terminal, context, id)];
         const lines = imports.map((each) => describeImport(context, each));
         terminal.print(lines.join('\n') || 'Nothing has been imported.');
       }),
     );
+}
+
+async function undo(terminal: Terminal, outer: Context, id: string): Promise<FileImport> {
+  const past = await requireExisting(outer, fileImports, id, 'id');
+  terminal.printError(past.undoneAt ? `Import ${id} was already undone.` : `Undoing import ${id}`);
+  const signal = stopSignal(terminal, 'Stopped. Nothing was undone.');
+  return transaction(outer, (context) =>
+    cancellable(context.db, signal, () => undoImport(context, id)),
+  );
 }
 
 function describeImport({ installation }: Context, past: FileImport): string {

@@ -168,5 +168,6 @@ test('the command lists imports, and undoes one', async ({ market, environment }
     '1: "a.csv" on 2025-06-14T18:00Z: 3 sales of 35.00',
   );
   expect((await marketday(environment, 'undo-import', '1')).out).toContain('(undone)');
+  expect((await marketday(environment, 'undo-import', '1')).err).toContain('was already undone');
   expect(await market.admin.ask('{ revenue }')).toBe('0.00');
 });

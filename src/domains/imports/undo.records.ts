@@ -24,11 +24,10 @@ const USES_OF_VENDOR = [
 
 /** A wrong file must not leave its items for the corrected one to find. Those in use stay. */
 export async function deleteUnusedItems(context: Context, { itemIds }: FileImport): Promise<void> {
-  const { caller } = context;
+  const { db, caller, clock } = context;
   const isOfFamily = sql`item_id IN (SELECT id FROM items AS member WHERE items.id IN (member.id, member.parent_id))`;
-  const unusedIds = await selectIds(
-    context,
-    sql`SELECT id FROM items
+  const unused = await db.rows<{ id: string; wasSold: boolean }>(
+    sql`SELECT id, EXISTS (SELECT FROM item_days WHERE item_id = items.id) AS "wasSold" FROM items
         WHERE id = ANY(${itemIds}) AND NOT archived AND (${isAdmin(caller)} OR vendor_id = ${caller.vendorId})
           AND NOT EXISTS (SELECT FROM items AS other WHERE items.id = other.merged_into_id OR (items.id = other.parent_id AND other.id <> ALL(${itemIds})))
           AND NOT EXISTS (SELECT FROM item_days WHERE ${isOfFamily} AND (revenue, units, sale_count) <> (0, 0, 0))
@@ -38,7 +37,12 @@ export async function deleteUnusedItems(context: Context, { itemIds }: FileImpor
           AND NOT EXISTS (SELECT FROM invoice_items WHERE ${isOfFamily})
         ORDER BY parent_id NULLS LAST, id`,
   );
-  for (const id of unusedIds) await deleteRecord(context, items, id);
+  for (const { id, wasSold } of unused) if (!wasSold) await deleteRecord(context, items, id);
+  // The ledger needs the others, and a file can bring thousands. So they are archived together.
+  const unusedIds = unused.map(({ id }) => id);
+  await db.rows(sql`
+    UPDATE items SET archived = true, updated_at = ${clock()}
+    WHERE id IN (SELECT id FROM items WHERE id = ANY(${unusedIds}) AND NOT archived ORDER BY id FOR NO KEY UPDATE)`);
   await forgetRecords(context, 'items', unusedIds);
 }
 
