@@ -148,7 +148,8 @@ export class RecordFinder {
         const owner = vendor ?? (another && another !== namesake ? undefined : namesake);
         const made = await createFoodTruck(context, { name: reference.name, vendorId: owner?.id });
         if (owner && !vendor) index.addAlias(namesakeAlias(made), made);
-        if (!owner)
+        if (!owner) {
+          this.run.report.count('vendors', 'created');
           owners.add({
             ...made,
             id: made.vendorId,
@@ -157,6 +158,7 @@ export class RecordFinder {
             marketId: null,
             mergedIntoId: null,
           });
+        }
         return made;
       },
     });

@@ -21,6 +21,7 @@ test('names match ignoring case, rows add up, and trucks join as they appear', a
   });
   expect(report.records).toMatchObject({
     events: { created: 1 },
+    vendors: { created: 2 },
     trucks: { created: 2 },
     items: { created: 1 },
   });
