@@ -15,6 +15,9 @@ test('an admin finds who changed a price', async ({ market, admin, open }) => {
   const office = await open(`${await market.origin()}/organize/audit-log#token=${ADMIN_TOKEN}`);
   await office.sees(/Books closed: none → Jun 14, 2025.*Percent: 5%.*Password: not shown/);
   await office.sees('Access: Member → Manager');
+  await admin.ask(op.ReopenEvent, { id: fair.eventId });
+  await office.visit();
+  await office.sees(/Event Reopened Books closed: Jun 14, 2025.* → none/);
   await office.page.getByLabel('About').selectOption('Prices');
   await office.sees(/When Tart · Ours Item Price: \$4.00 → \$4.50 .* manager Tester \(#4\)/);
   await office.fill('Record or person', 'Scone');

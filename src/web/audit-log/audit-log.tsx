@@ -67,7 +67,9 @@ function Entries({ rows }: { rows: readonly Entry[] }): ReactNode {
 }
 
 function RecordName({ entry }: { entry: Entry }): ReactNode {
-  const { action, recordType, recordName } = entry;
+  const { recordType, recordName, changes } = entry;
+  const isReopening = changes.some(({ field, after }) => field === 'booksClosedAt' && !after);
+  const action = entry.action === 'CHANGED' && isReopening ? 'reopened' : entry.action;
   return (
     <>
       {recordName}

@@ -27,6 +27,7 @@ const messages = {
   TERMS: { en: 'Terms', es: 'Condiciones' },
   ACCESS: { en: 'Access', es: 'Acceso' },
   BOOKS: { en: 'Closed events', es: 'Eventos cerrados' },
+  reopened: { en: 'Reopened', es: 'Reapertura' },
   ADDED: { en: 'Added', es: 'Alta' },
   REMOVED: { en: 'Removed', es: 'Baja' },
 
