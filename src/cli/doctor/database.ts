@@ -33,8 +33,9 @@ export async function* checkDatabase({
     return;
   }
   yield await checkVersion(db, config);
-  yield await checkMigrations(db, config);
-  yield* checkCurrency(db, config);
+  const executed = await executedMigrations(db);
+  yield checkMigrations(knownMigrations(db), executed, config);
+  if (executed.length > 0) yield* checkCurrency(db, config);
   yield* checkDurability(db);
   yield await checkConnections(db, config);
   if (config.replicaUrl) yield await checkOtherUrl('MARKETDAY_REPLICA_URL', config.replicaUrl);
@@ -50,9 +51,11 @@ async function checkVersion(db: Database, { databaseUrl, dataDir }: Config): Pro
   return ok(`PostgreSQL ${nonNull(row).version} answers ${place}.`);
 }
 
-async function checkMigrations(db: Database, { databaseUrl }: Config): Promise<Finding> {
-  const known = knownMigrations(db);
-  const executed = await executedMigrations(db);
+function checkMigrations(
+  known: readonly string[],
+  executed: readonly string[],
+  { databaseUrl }: Config,
+): Finding {
   const unknown = executed.find((name) => !known.includes(name));
   if (unknown) return failure(unknownMigration(unknown).message);
   if (executed.length === known.length) return ok("Its tables are this release's.");
@@ -71,7 +74,6 @@ async function checkMigrations(db: Database, { databaseUrl }: Config): Promise<F
 }
 
 async function* checkCurrency(db: Database, config: Config): AsyncGenerator<Finding> {
-  if ((await executedMigrations(db)).length === 0) return;
   const [stored] = await db.rows<{ currency: string }>(sql`SELECT currency FROM installation`);
   const conflict = stored && currencyConflictOf(config, stored);
   if (conflict) yield failure(conflict);
